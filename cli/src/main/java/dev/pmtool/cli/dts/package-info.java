@@ -1,0 +1,5 @@
+/** Commands. */
+@NullMarked
+package dev.pmtool.cli.dts;
+
+import org.jspecify.annotations.NullMarked;

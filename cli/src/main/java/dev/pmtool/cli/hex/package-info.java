@@ -1,0 +1,5 @@
+/** Commands. */
+@NullMarked
+package dev.pmtool.cli.hex;
+
+import org.jspecify.annotations.NullMarked;

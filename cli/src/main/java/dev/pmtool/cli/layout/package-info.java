@@ -1,0 +1,5 @@
+/** Commands. */
+@NullMarked
+package dev.pmtool.cli.layout;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Commands. */
+@NullMarked
+package dev.pmtool.cli.preprocess;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,29 @@
+package dev.pmtool.cli.shell;
+
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.Map;
+
+/**
+ * What the process gives pm, so that tests can run it in theirs.
+ *
+ * @param directory what relative paths start from
+ * @param out for results, in UTF-8
+ * @param err for messages, in UTF-8
+ * @param terminal whether a person is watching
+ */
+public record Host(
+    Path directory,
+    Map<String, String> environment,
+    PrintStream out,
+    PrintStream err,
+    boolean terminal) {
+  /** Tells whether to colour output, honouring {@code NO_COLOR} and {@code CLICOLOR_FORCE}. */
+  public boolean colour() {
+    if (!environment.getOrDefault("NO_COLOR", "").isEmpty()) {
+      return false;
+    }
+    return !environment.getOrDefault("CLICOLOR_FORCE", "0").equals("0")
+        || (terminal && !"dumb".equals(environment.get("TERM")));
+  }
+}

@@ -1,0 +1,82 @@
+package dev.pmtool.cli.shell;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pmtool.formats.io.InputFiles;
+import dev.pmtool.formats.io.OutputFiles;
+import dev.pmtool.model.diag.Diagnostic;
+import dev.pmtool.model.diag.Log;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** One run of one command: its inputs, its log and its outputs. */
+public final class Invocation {
+  private final Host host;
+  private final Log log;
+  private final InputFiles inputs;
+  private final MessagePrinter printer;
+  private int printed;
+
+  Invocation(Host host, boolean strict, MessagePrinter.Format format) {
+    this.host = host;
+    this.log = new Log(strict);
+    this.inputs = new InputFiles(host.directory());
+    this.printer =
+        format == MessagePrinter.Format.JSON
+            ? new JsonMessagePrinter(host.err())
+            : new TextMessagePrinter(host.err(), inputs, host.colour());
+  }
+
+  public Host host() {
+    return host;
+  }
+
+  public Log log() {
+    return log;
+  }
+
+  public InputFiles inputs() {
+    return inputs;
+  }
+
+  /** Prints a result on stdout, after the messages so far. Lines end in {@code \n} everywhere. */
+  public void print(String text) {
+    print(text.getBytes(UTF_8));
+  }
+
+  /** Prints a binary result on stdout. */
+  public void print(byte[] bytes) {
+    printMessages();
+    host.out().write(bytes, 0, bytes.length);
+    host.out().flush();
+  }
+
+  /**
+   * Writes the run's files, unless an error has been reported.
+   *
+   * @return the paths whose content changed
+   */
+  public List<Path> write(OutputFiles files) {
+    log.stopOnErrors();
+    return files.write(host.directory());
+  }
+
+  /** Writes one result to a file if the user named one, and else prints it. */
+  public void emit(Optional<Path> file, String text) {
+    if (file.isPresent()) {
+      write(new OutputFiles().add(file.get(), text));
+    } else {
+      log.stopOnErrors();
+      print(text);
+    }
+  }
+
+  void printMessages() {
+    List<Diagnostic> all = log.diagnostics();
+    while (printed < all.size()) {
+      printer.print(all.get(printed++));
+    }
+    host.err().flush();
+  }
+}

@@ -1,0 +1,5 @@
+/** Commands. */
+@NullMarked
+package dev.pmtool.cli.sifli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,56 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.pmtool</groupId>
+    <artifactId>pm-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>pm-formats</artifactId>
+  <description>Readers and writers, one package a format.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.pmtool</groupId>
+      <artifactId>pm-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.pmtool</groupId>
+      <artifactId>pm-preprocessor</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-enforcer-plugin</artifactId>
+          <configuration>
+            <rules>
+              <bannedDependencies>
+                <includes>
+                  <include>dev.pmtool:pm-model</include>
+                  <include>dev.pmtool:pm-preprocessor</include>
+                  <include>org.snakeyaml:snakeyaml-engine</include>
+                  <include>com.fasterxml.jackson.core:jackson-core</include>
+                </includes>
+              </bannedDependencies>
+            </rules>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
+</project>

@@ -1,0 +1,92 @@
+package dev.pmtool.formats.io;
+
+import dev.pmtool.model.diag.Code;
+import dev.pmtool.model.diag.Refusal;
+import dev.pmtool.model.layout.Bytes;
+import dev.pmtool.model.source.Position;
+import dev.pmtool.model.source.SourceFile;
+import dev.pmtool.model.source.Sources;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Reads a run's inputs, each once, and remembers them for messages and for the depfile. */
+public final class InputFiles implements Sources {
+  /** The most that is read whole. Intel HEX and flash dumps are streamed, and have no limit. */
+  public static final int MAX_BYTES = 16 << 20;
+
+  private final Path directory;
+  private final Map<String, SourceFile> texts = new HashMap<>();
+  private final Set<Path> opened = new LinkedHashSet<>();
+
+  /** Creates a reader that takes relative paths from a directory. */
+  public InputFiles(Path directory) {
+    this.directory = directory;
+  }
+
+  @Override
+  public boolean exists(Path path) {
+    Path file = resolve(path);
+    return Files.exists(file) && !Files.isDirectory(file);
+  }
+
+  @Override
+  public SourceFile read(Path path, Position requestedAt) {
+    SourceFile file = texts.get(path.toString());
+    if (file == null) {
+      file = TextDecoder.decode(path, readBytes(path, requestedAt));
+      texts.put(path.toString(), file);
+    }
+    return file;
+  }
+
+  /** Returns all of a binary file, refusing as {@link #read} does. */
+  public byte[] readBytes(Path path, Position requestedAt) {
+    try (InputStream in = open(path, requestedAt)) {
+      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+      if (bytes.length > MAX_BYTES) {
+        throw new Refusal(
+            Code.LIMIT,
+            Position.of(path),
+            "the file is larger than the limit of " + Bytes.human(MAX_BYTES));
+      }
+      return bytes;
+    } catch (IOException e) {
+      throw IoErrors.cannot("read", path, e, requestedAt);
+    }
+  }
+
+  /** Opens a file of any size; the caller closes it. */
+  public InputStream open(Path path, Position requestedAt) {
+    try {
+      InputStream in = Files.newInputStream(resolve(path));
+      opened.add(path);
+      return in;
+    } catch (IOException e) {
+      throw IoErrors.cannot("read", path, e, requestedAt);
+    }
+  }
+
+  /** Returns where a path that the user gave really is. */
+  public Path resolve(Path path) {
+    return directory.resolve(path);
+  }
+
+  /** Returns every file opened so far, in order. */
+  public List<Path> opened() {
+    return List.copyOf(opened);
+  }
+
+  /** Returns the text of the line at a position, if its file has been read as text. */
+  public Optional<String> lineAt(Position at) {
+    SourceFile file = texts.get(at.file());
+    return file == null ? Optional.empty() : file.line(at.line());
+  }
+}

@@ -1,0 +1,36 @@
+package dev.pmtool.formats.json;
+
+import dev.pmtool.model.layout.Value;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Builds a JSON object whose fields keep the order in which they are put. */
+public final class JsonObject {
+  private final Map<String, Value> fields = new LinkedHashMap<>();
+
+  public JsonObject put(String key, Value value) {
+    fields.put(key, value);
+    return this;
+  }
+
+  public JsonObject put(String key, String text) {
+    return put(key, new Value.Text(text));
+  }
+
+  public JsonObject put(String key, long number) {
+    return put(key, new Value.Int(number));
+  }
+
+  public JsonObject put(String key, boolean truth) {
+    return put(key, new Value.Bool(truth));
+  }
+
+  public JsonObject put(String key, List<Value> items) {
+    return put(key, new Value.Items(items));
+  }
+
+  public Value build() {
+    return new Value.Fields(fields);
+  }
+}

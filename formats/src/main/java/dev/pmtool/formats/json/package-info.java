@@ -1,0 +1,5 @@
+/** pm's own JSON. Hides the JSON library. */
+@NullMarked
+package dev.pmtool.formats.json;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,35 @@
+package dev.pmtool.model.layout;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a partition carries besides its place. None of it decides an address.
+ *
+ * @param params the {@code extra_params} of a rule file, in order. A format keeps here what only it
+ *     knows, under keys with its own prefix: {@code esp_}, {@code sifli_}, {@code dts_}
+ * @param affiliations the groups that firmware can iterate over
+ * @param provenance keys of {@code partitions.yml} that only record how the partition got its
+ *     place: {@code placement}, {@code inside}, {@code share_size}, {@code device} and the like
+ */
+public record Extras(
+    Map<String, Value> params, List<String> affiliations, Map<String, Value> provenance) {
+  public static final Extras NONE = new Extras(Map.of(), List.of(), Map.of());
+
+  public Extras {
+    params = Collections.unmodifiableMap(new LinkedHashMap<>(params));
+    affiliations = List.copyOf(affiliations);
+    provenance = Collections.unmodifiableMap(new LinkedHashMap<>(provenance));
+  }
+
+  /** Returns extras that hold only parameters. */
+  public static Extras ofParams(Map<String, Value> params) {
+    return new Extras(params, List.of(), Map.of());
+  }
+
+  public Extras withProvenance(Map<String, Value> other) {
+    return new Extras(params, affiliations, other);
+  }
+}

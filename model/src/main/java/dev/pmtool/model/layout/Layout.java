@@ -1,0 +1,75 @@
+package dev.pmtool.model.layout;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Regions and the partitions in them, whatever format they came from. Every partition's region is
+ * among the regions. Partitions may overlap or leave their region: finding that is a check's job.
+ *
+ * @param partitions in the order of the source, which matters to some formats
+ */
+public record Layout(List<Region> regions, List<Partition> partitions) {
+  public Layout {
+    regions = List.copyOf(regions);
+    partitions = List.copyOf(partitions);
+    Set<String> names = new HashSet<>();
+    for (Region region : regions) {
+      names.add(region.name());
+    }
+    for (Partition partition : partitions) {
+      if (!names.contains(partition.region())) {
+        throw new IllegalArgumentException("no region for " + partition.name());
+      }
+    }
+  }
+
+  public Optional<Region> region(String name) {
+    for (Region region : regions) {
+      if (region.name().equals(name)) {
+        return Optional.of(region);
+      }
+    }
+    return Optional.empty();
+  }
+
+  public Region regionOf(Partition partition) {
+    return region(partition.region()).orElseThrow();
+  }
+
+  /** Returns the first partition of that name. */
+  public Optional<Partition> partition(String name) {
+    for (Partition partition : partitions) {
+      if (partition.name().equals(name)) {
+        return Optional.of(partition);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns a region's partitions by address, each container ahead of what it holds. */
+  public List<Partition> partitionsIn(Region region) {
+    List<Partition> found = new ArrayList<>();
+    for (Partition partition : partitions) {
+      if (partition.region().equals(region.name())) {
+        found.add(partition);
+      }
+    }
+    found.sort(Layout::outermostFirst);
+    return found;
+  }
+
+  private static int outermostFirst(Partition a, Partition b) {
+    int order = Long.compare(a.address(), b.address());
+    if (order == 0) {
+      order = Long.compare(b.size(), a.size());
+    }
+    if (order == 0) {
+      order = Integer.compare(b.span().size(), a.span().size());
+    }
+    return order != 0 ? order : a.name().compareTo(b.name());
+  }
+}

@@ -1,0 +1,85 @@
+package dev.pmtool.model.layout;
+
+import dev.pmtool.model.source.Position;
+import java.util.List;
+
+/**
+ * A named range of a region. Its address and size are not negative, and their sum fits a {@code
+ * long}.
+ *
+ * @param address absolute, not relative to the region
+ * @param span a container's members; empty for a partition that reserves its own bytes
+ * @param at where it was defined
+ */
+public record Partition(
+    String name,
+    String region,
+    long address,
+    long size,
+    List<String> span,
+    Extras extras,
+    Position at) {
+
+  /** The name of the application, which takes what is left of flash. */
+  public static final String APP = "app";
+
+  /** What the names of padding start with; a number follows. */
+  public static final String PADDING_PREFIX = "EMPTY_";
+
+  public Partition {
+    span = List.copyOf(span);
+  }
+
+  /** Returns a partition that is no container and carries nothing. */
+  public static Partition of(String name, String region, long address, long size, Position at) {
+    return new Partition(name, region, address, size, List.of(), Extras.NONE, at);
+  }
+
+  /** Returns the first address past the partition. */
+  public long end() {
+    return address + size;
+  }
+
+  public boolean isContainer() {
+    return !span.isEmpty();
+  }
+
+  /** Tells whether this is an {@code EMPTY_n}, a gap left for alignment. */
+  public boolean isPadding() {
+    if (!name.startsWith(PADDING_PREFIX) || name.length() == PADDING_PREFIX.length()) {
+      return false;
+    }
+    for (int i = PADDING_PREFIX.length(); i < name.length(); i++) {
+      if (name.charAt(i) < '0' || name.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Tells whether this only names unused bytes: padding, or the rest of a region. */
+  public boolean isFiller() {
+    return isPadding() || name.equals(region);
+  }
+
+  /** Returns how many bytes both partitions cover; 0 if they lie in different regions. */
+  public long overlap(Partition other) {
+    if (!region.equals(other.region)) {
+      return 0;
+    }
+    return Math.max(0, Math.min(end(), other.end()) - Math.max(address, other.address));
+  }
+
+  /** Tells whether the other lies wholly within this one. */
+  public boolean covers(Partition other) {
+    return region.equals(other.region) && address <= other.address && other.end() <= end();
+  }
+
+  public Partition withSpan(List<String> members) {
+    return new Partition(name, region, address, size, members, extras, at);
+  }
+
+  public Partition withExtras(Extras other) {
+    return new Partition(name, region, address, size, span, other, at);
+  }
+}

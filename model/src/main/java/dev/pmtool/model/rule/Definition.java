@@ -1,0 +1,42 @@
+package dev.pmtool.model.rule;
+
+import dev.pmtool.model.layout.Extras;
+import dev.pmtool.model.layout.Region;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a rule file says about one partition. A null component was not written.
+ *
+ * @param region as written or else the default for the name, which has the name's position
+ * @param size as written, or else from {@code CONFIG_PM_PARTITION_SIZE_<NAME>}
+ * @param placement its keys in the order written, which decides what counts as a twin; empty for a
+ *     container
+ * @param alignBeside alignments written beside {@code placement} instead of in it
+ * @param span makes it a container, even when the list is empty
+ * @param subPartitions the suffixes of a container's equal shares
+ */
+public record Definition(
+    Name name,
+    Name region,
+    @Nullable Amount size,
+    @Nullable Amount address,
+    List<Placement> placement,
+    List<Placement.Align> alignBeside,
+    @Nullable References span,
+    @Nullable References inside,
+    @Nullable References shareSize,
+    List<Name> subPartitions,
+    Extras extras) {
+
+  public Definition {
+    placement = List.copyOf(placement);
+    alignBeside = List.copyOf(alignBeside);
+    subPartitions = List.copyOf(subPartitions);
+  }
+
+  /** Returns the region of a partition that names none. */
+  public static String defaultRegion(String partition) {
+    return partition.endsWith("_sram") ? Region.SRAM : Region.FLASH;
+  }
+}
