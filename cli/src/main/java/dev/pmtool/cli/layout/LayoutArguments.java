@@ -1,0 +1,43 @@
+package dev.pmtool.cli.layout;
+
+import dev.pmtool.cli.shell.Argument;
+import dev.pmtool.cli.shell.Converter;
+import dev.pmtool.cli.shell.Invocation;
+import dev.pmtool.cli.shell.Syntax;
+import dev.pmtool.formats.layout.FormatDetector;
+import dev.pmtool.formats.layout.LayoutFormat;
+import dev.pmtool.model.diag.Code;
+import dev.pmtool.model.diag.Refusal;
+import dev.pmtool.model.layout.Layout;
+import dev.pmtool.model.source.Position;
+import java.nio.file.Path;
+
+/** The options that readers of layout files need, and the reading itself. */
+public final class LayoutArguments {
+  private final Argument<Path> regionsFile;
+  private final Argument<String> soc;
+  private final Argument<Path> includeFolders;
+  private final Argument<String> defines;
+
+  /** Declares the options. */
+  public LayoutArguments(Syntax syntax) {
+    regionsFile =
+        syntax.option(
+            "--regions-file",
+            "FILE",
+            Converter.PATH,
+            "The regions of a Partition Manager file (default: regions.yml beside it).");
+    soc =
+        syntax.option("--soc", "NAME", Converter.TEXT, "Take them from a chip, such as nrf52840.");
+    includeFolders =
+        syntax.option("-I", "DIR", Converter.PATH, "Look here for a devicetree's includes.");
+    defines =
+        syntax.option("-D", "NAME[=VALUE]", Converter.TEXT, "Define a macro for a devicetree.");
+  }
+
+  /** Reads a layout file of any format, and loads only the reader that it needs. */
+  public Layout read(Path file, Invocation invocation) {
+    LayoutFormat format = FormatDetector.detect(file, invocation.inputs());
+    throw new Refusal(Code.SYNTAX, Position.of(file), "cannot read " + format + " yet");
+  }
+}

@@ -1,0 +1,15 @@
+package dev.pmtool.formats.layout;
+
+/** The kinds of file that hold a layout. */
+public enum LayoutFormat {
+  /** {@code partitions.yml} or {@code pm_static.yml}. */
+  PARTITION_MANAGER,
+  /** A devicetree source or overlay. */
+  DEVICETREE,
+  /** An ESP-IDF table, CSV or binary. */
+  ESP,
+  /** A SiFli {@code ptab.json}. */
+  SIFLI,
+  /** pm's own JSON. */
+  JSON
+}
