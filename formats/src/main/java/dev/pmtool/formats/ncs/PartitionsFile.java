@@ -1,0 +1,43 @@
+package dev.pmtool.formats.ncs;
+
+import dev.pmtool.model.layout.Extras;
+import dev.pmtool.model.layout.Layout;
+import dev.pmtool.model.layout.Partition;
+import dev.pmtool.model.layout.Value;
+import java.util.HashMap;
+import java.util.Map;
+
+/** {@code partitions.yml}, and {@code pm_static.yml}, which has the same form. */
+public final class PartitionsFile {
+  private PartitionsFile() {}
+
+  /** Returns the text of {@code partitions.yml}. */
+  public static String write(Layout layout) {
+    Map<String, Value> entries = new HashMap<>();
+    for (Partition partition : layout.partitions()) {
+      entries.put(partition.name(), entry(partition));
+    }
+    return YamlText.sorted(entries);
+  }
+
+  private static Value entry(Partition partition) {
+    Extras extras = partition.extras();
+    Map<String, Value> keys = new HashMap<>(extras.provenance());
+    keys.put("address", new Value.Int(partition.address()));
+    keys.put("end_address", new Value.Int(partition.end()));
+    keys.put("size", new Value.Int(partition.size()));
+    keys.put("region", new Value.Text(partition.region()));
+    if (partition.isContainer()) {
+      Value span = Value.Items.ofText(partition.span());
+      keys.put("span", span);
+      keys.putIfAbsent("orig_span", span);
+    }
+    if (!extras.affiliations().isEmpty()) {
+      keys.put("affiliation", Value.Items.ofText(extras.affiliations()));
+    }
+    if (!extras.params().isEmpty()) {
+      keys.put("extra_params", new Value.Fields(extras.params()));
+    }
+    return new Value.Fields(keys);
+  }
+}
