@@ -1,0 +1,134 @@
+package dev.pmtool.formats.ncs;
+
+import dev.pmtool.model.diag.Code;
+import dev.pmtool.model.diag.Diagnostic;
+import dev.pmtool.model.diag.Log;
+import dev.pmtool.model.diag.Refusal;
+import dev.pmtool.model.layout.Bytes;
+import dev.pmtool.model.layout.Layout;
+import dev.pmtool.model.layout.Partition;
+import dev.pmtool.model.layout.Region;
+import dev.pmtool.model.layout.Strategy;
+import dev.pmtool.model.layout.Value;
+import dev.pmtool.model.source.Position;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * Regions for a Partition Manager file that comes without any. Each is marked as inferred, ends
+ * where its last partition does, and has a device only if a partition names one.
+ */
+public final class InferredRegions {
+  /** On-chip flash and RAM start on such a boundary, on every chip that Partition Manager knows. */
+  private static final long ON_CHIP_BOUNDARY = 16L << 20;
+
+  /** Other memories count from 0, or from the start of a window into which they are mapped. */
+  private static final long WINDOW_BOUNDARY = 256L << 20;
+
+  private static final Set<String> REGISTER_AREAS = Set.of("otp", "bootconf");
+  private static final String ADVICE = "state the regions with `--soc` or `--regions-file`";
+
+  private InferredRegions() {}
+
+  /** Returns regions that are good for looking at a layout, and warns that they are inferred. */
+  public static List<Region> of(List<Partition> partitions, Position file, Log log) {
+    List<Region> regions = infer(partitions, file);
+    if (!regions.isEmpty()) {
+      log.report(announcement(regions, file).hint(ADVICE));
+    }
+    return regions;
+  }
+
+  /**
+   * Returns regions that are good for solving, and warns that they are inferred.
+   *
+   * @throws Refusal unless the file is a frozen one. In a file that pins only some partitions,
+   *     nothing tells how large a memory is
+   */
+  public static List<Region> ofFrozen(List<Partition> partitions, Position file, Log log) {
+    List<Region> regions = infer(partitions, file);
+    Layout layout = new Layout(regions, partitions);
+    requireRest(layout, Region.FLASH, Partition.APP, file);
+    if (layout.region(Region.SRAM).isPresent()) {
+      requireRest(layout, Region.SRAM, Region.SRAM, file);
+    }
+    Diagnostic warning = announcement(regions, file);
+    if (layout.region(Region.FLASH).orElseThrow().device().isEmpty()) {
+      warning = warning.note("flash has no known device, so its partitions get no `PM_*_ID`");
+    }
+    log.report(warning.hint(ADVICE));
+    return regions;
+  }
+
+  private static void requireRest(Layout layout, String region, String rest, Position file) {
+    Optional<Partition> partition = layout.partition(rest);
+    if (partition.isEmpty() || !partition.get().region().equals(region)) {
+      throw new Refusal(
+          Diagnostic.error(Code.MISSING, file, "nothing says how large `" + region + "` is")
+              .note("the static file has no `" + rest + "`, so it does not cover the region")
+              .hint(ADVICE));
+    }
+  }
+
+  private static Diagnostic announcement(List<Region> regions, Position file) {
+    Diagnostic warning =
+        Diagnostic.warning(Code.ASSUMED, file, "the regions are inferred from the partitions");
+    for (Region region : regions) {
+      warning =
+          warning.note(
+              "`" + region.name() + "` is taken to be " + Bytes.range(region.base(), region.end()));
+    }
+    return warning;
+  }
+
+  private static List<Region> infer(List<Partition> partitions, Position file) {
+    Map<String, List<Partition>> byRegion = new TreeMap<>();
+    for (Partition partition : partitions) {
+      List<Partition> members = byRegion.getOrDefault(partition.region(), new ArrayList<>());
+      members.add(partition);
+      byRegion.put(partition.region(), members);
+    }
+    List<Region> regions = new ArrayList<>();
+    for (Map.Entry<String, List<Partition>> entry : byRegion.entrySet()) {
+      regions.add(region(entry.getKey(), entry.getValue(), file));
+    }
+    return regions;
+  }
+
+  private static Region region(String name, List<Partition> partitions, Position file) {
+    long lowest = Long.MAX_VALUE;
+    long end = 0;
+    String device = "";
+    String dynamic = null;
+    for (Partition partition : partitions) {
+      lowest = Math.min(lowest, partition.address());
+      end = Math.max(end, partition.end());
+      if (partition.extras().provenance().get("device") instanceof Value.Text token) {
+        device = token.text();
+      }
+      // Where flash has a dynamic partition of another name, `app` is a container around it.
+      if (partition.name().equals(Partition.APP) && partition.span().size() == 1) {
+        dynamic = partition.span().get(0);
+      }
+    }
+    long base = base(name, lowest);
+    Region region = Region.of(name, base, end - base, file).asInferred().withDevice(device, "");
+    return switch (name) {
+      case Region.FLASH -> region.withStrategy(Strategy.COMPLEX, dynamic);
+      case Region.SRAM -> region.withStrategy(Strategy.COMPLEX, Region.SRAM);
+      default -> region;
+    };
+  }
+
+  private static long base(String region, long lowest) {
+    if (REGISTER_AREAS.contains(region)) {
+      return lowest;
+    }
+    boolean onChip = region.equals(Region.FLASH) || region.equals(Region.SRAM);
+    return lowest - lowest % (onChip ? ON_CHIP_BOUNDARY : WINDOW_BOUNDARY);
+  }
+}
