@@ -1,15 +1,35 @@
 package dev.pmtool.formats.ncs;
 
+import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.layout.Extras;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Value;
+import dev.pmtool.model.source.SourceFile;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** {@code partitions.yml}, and {@code pm_static.yml}, which has the same form. */
 public final class PartitionsFile {
   private PartitionsFile() {}
+
+  /**
+   * Returns the entries in the order written. Whether they overlap, or leave their regions, is not
+   * checked.
+   *
+   * @throws Refusal if an entry is malformed, once all have been reported
+   */
+  public static List<Partition> read(SourceFile file, Log log) {
+    List<Partition> partitions = new ArrayList<>();
+    List<Keys> entries = Keys.entries("partition", file, log);
+    for (Keys keys : entries) {
+      partitions.add(PartitionEntry.read(keys, log));
+    }
+    Keys.stopUnlessSound(entries, log);
+    return partitions;
+  }
 
   /** Returns the text of {@code partitions.yml}. */
   public static String write(Layout layout) {

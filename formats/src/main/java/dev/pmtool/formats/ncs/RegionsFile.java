@@ -1,14 +1,86 @@
 package dev.pmtool.formats.ncs;
 
+import dev.pmtool.model.diag.Code;
+import dev.pmtool.model.diag.Diagnostic;
+import dev.pmtool.model.diag.Log;
+import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.layout.Region;
+import dev.pmtool.model.layout.Strategy;
 import dev.pmtool.model.layout.Value;
+import dev.pmtool.model.source.Position;
+import dev.pmtool.model.source.SourceFile;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** {@code regions.yml}. */
 public final class RegionsFile {
+  private static final List<String> KEYS =
+      List.of(
+          "base_address",
+          "default_driver_kconfig",
+          "device",
+          "dynamic_partition",
+          "name",
+          "placement_strategy",
+          "size");
+
   private RegionsFile() {}
+
+  /**
+   * Returns the regions in the order written. Each needs only a {@code size}.
+   *
+   * @throws Refusal if an entry is malformed, once all have been reported
+   */
+  public static List<Region> read(SourceFile file, Log log) {
+    List<Keys> entries = Keys.entries("region", file, log);
+    if (entries.isEmpty()) {
+      throw new Refusal(Code.MISSING, Position.of(file.path()), "the file defines no region");
+    }
+    List<Region> regions = new ArrayList<>();
+    for (Keys keys : entries) {
+      regions.add(region(keys, log));
+    }
+    Keys.stopUnlessSound(entries, log);
+    return regions;
+  }
+
+  private static Region region(Keys keys, Log log) {
+    keys.all().warnOfUnknownKeys(KEYS, keys.owner(), log);
+    long base = keys.has("base_address") ? keys.bytes("base_address") : 0;
+    long size = keys.sizeFrom(base);
+    Strategy strategy = strategy(keys);
+    String dynamic = keys.text("dynamic_partition", "");
+    String device = keys.text("device", "");
+    String driver = keys.text("default_driver_kconfig", "");
+    if (!keys.text("name", keys.name()).equals(keys.name())) {
+      log.warning(
+          Code.IGNORED,
+          keys.at("name"),
+          "the `name` of " + keys.owner() + " differs from its key, and is ignored");
+    }
+    return Region.of(keys.name(), base, size, keys.at())
+        .withStrategy(strategy, dynamic.isEmpty() ? null : dynamic)
+        .withDevice(device, driver);
+  }
+
+  private static Strategy strategy(Keys keys) {
+    String given = keys.text("placement_strategy", Strategy.START_TO_END.keyword());
+    List<String> keywords = new ArrayList<>();
+    for (Strategy strategy : Strategy.values()) {
+      if (strategy.keyword().equals(given)) {
+        return strategy;
+      }
+      keywords.add(strategy.keyword());
+    }
+    String message =
+        "the placement strategy `" + given + "` is not one of " + String.join(", ", keywords);
+    keys.fail(
+        Diagnostic.error(Code.BAD_VALUE, keys.at("placement_strategy"), message)
+            .suggesting(given, keywords));
+    return Strategy.START_TO_END;
+  }
 
   /** Returns the text of the file. */
   public static String write(List<Region> regions) {

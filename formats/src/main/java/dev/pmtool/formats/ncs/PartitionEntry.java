@@ -1,0 +1,62 @@
+package dev.pmtool.formats.ncs;
+
+import dev.pmtool.formats.yaml.Mapping;
+import dev.pmtool.model.diag.Code;
+import dev.pmtool.model.diag.Diagnostic;
+import dev.pmtool.model.diag.Log;
+import dev.pmtool.model.diag.Spelling;
+import dev.pmtool.model.layout.Extras;
+import dev.pmtool.model.layout.Partition;
+import dev.pmtool.model.layout.Region;
+import dev.pmtool.model.layout.Value;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Reads one entry of {@code partitions.yml} or {@code pm_static.yml}. */
+final class PartitionEntry {
+  private static final List<String> MEANINGFUL =
+      List.of("address", "end_address", "size", "region", "span", "affiliation", "extra_params");
+  private static final Set<String> RECORDED =
+      Set.of("device", "inside", "orig_span", "placement", "share_size", "sharers");
+
+  private PartitionEntry() {}
+
+  /** Returns the partition, which is of use only if the keys are still sound. */
+  static Partition read(Keys keys, Log log) {
+    long address = keys.bytes("address");
+    long size = keys.sizeFrom(address);
+    long end = keys.has("end_address") ? keys.bytes("end_address") : address + size;
+    if (keys.isSound() && end != address + size) {
+      String message =
+          "the `end_address` of `%s` is %#x, but its address and size give %#x"
+              .formatted(keys.name(), end, address + size);
+      log.report(
+          Diagnostic.warning(Code.CONFLICT, keys.at("end_address"), message)
+              .note("the address and size count"));
+    }
+    String region = keys.text("region", keys.name().endsWith("_sram") ? Region.SRAM : Region.FLASH);
+    Extras extras =
+        new Extras(keys.fields("extra_params"), keys.names("affiliation"), provenance(keys, log));
+    return new Partition(keys.name(), region, address, size, keys.names("span"), extras, keys.at());
+  }
+
+  /** Any other key passes through, but a misspelt {@code region} would move a partition. */
+  private static Map<String, Value> provenance(Keys keys, Log log) {
+    Map<String, Value> provenance = new LinkedHashMap<>();
+    for (Mapping.Entry entry : keys.all().entries()) {
+      String key = entry.key();
+      if (MEANINGFUL.contains(key)) {
+        continue;
+      }
+      provenance.put(key, entry.value().toValue());
+      if (!RECORDED.contains(key) && Spelling.closest(key, MEANINGFUL).isPresent()) {
+        String message = "unknown key `" + key + "` in " + keys.owner() + " has no effect";
+        log.report(
+            Diagnostic.warning(Code.IGNORED, entry.at(), message).suggesting(key, MEANINGFUL));
+      }
+    }
+    return provenance;
+  }
+}
