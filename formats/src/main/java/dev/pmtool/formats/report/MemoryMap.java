@@ -1,0 +1,42 @@
+package dev.pmtool.formats.report;
+
+import dev.pmtool.model.layout.Layout;
+import dev.pmtool.model.layout.Partition;
+import dev.pmtool.model.layout.Region;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A layout arranged for drawing. */
+public final class MemoryMap {
+  private final String title;
+  private final List<RegionMap> regions;
+
+  private MemoryMap(String title, List<RegionMap> regions) {
+    this.title = title;
+    this.regions = List.copyOf(regions);
+  }
+
+  /**
+   * Arranges the regions that have partitions.
+   *
+   * @param title usually the layout's file
+   */
+  public static MemoryMap of(String title, Layout layout, Contents contents) {
+    List<RegionMap> regions = new ArrayList<>();
+    for (Region region : layout.regions()) {
+      List<Partition> partitions = layout.partitionsIn(region);
+      if (!partitions.isEmpty()) {
+        regions.add(new RegionMap(region, Nesting.rows(region, partitions, contents)));
+      }
+    }
+    return new MemoryMap(title, regions);
+  }
+
+  String title() {
+    return title;
+  }
+
+  List<RegionMap> regions() {
+    return regions;
+  }
+}

@@ -1,0 +1,48 @@
+package dev.pmtool.formats.report;
+
+import dev.pmtool.model.layout.Bytes;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * One line of a map: a partition, or a gap between partitions.
+ *
+ * @param depth how many rows enclose it
+ * @param span a container's members
+ * @param remark what the nesting alone would hide, such as an overlap; empty if nothing
+ * @param filled how many of its bytes the given images take; 0 if none was given
+ */
+record Row(
+    String name,
+    Kind kind,
+    long address,
+    long size,
+    int depth,
+    List<String> span,
+    String remark,
+    long filled) {
+  /** What the bytes are for. */
+  enum Kind {
+    PARTITION,
+    CONTAINER,
+    PADDING,
+    FREE;
+
+    String word() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  static Row gap(long start, long end) {
+    return new Row("(free)", Kind.FREE, start, end - start, 0, List.of(), "", 0);
+  }
+
+  long end() {
+    return address + size;
+  }
+
+  /** Returns how full it is, as in {@code 12 KiB (25%)}; empty if it holds no data. */
+  String fullness() {
+    return filled == 0 ? "" : Bytes.human(filled) + " (" + Labels.percent(filled, size) + ")";
+  }
+}
