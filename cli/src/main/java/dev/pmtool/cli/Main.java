@@ -31,6 +31,7 @@ public final class Main {
         new Host(
             Path.of(""),
             System.getenv(),
+            System.in,
             stream(FileDescriptor.out),
             stream(FileDescriptor.err),
             Boolean.getBoolean(TERMINAL_PROPERTY));

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pmtool.cli.shell.Host;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -34,6 +35,7 @@ public final class Workspace {
 
   private final Path directory;
   private final Map<String, String> environment = new HashMap<>(Map.of("PM_DEBUG", "1"));
+  private byte[] input = {};
 
   public Workspace(Path directory) {
     this.directory = directory;
@@ -50,6 +52,12 @@ public final class Workspace {
 
   public Workspace env(String name, String value) {
     environment.put(name, value);
+    return this;
+  }
+
+  /** Sets what later runs find on stdin. */
+  public Workspace stdin(byte[] bytes) {
+    input = bytes.clone();
     return this;
   }
 
@@ -82,6 +90,7 @@ public final class Workspace {
         new Host(
             directory,
             environment,
+            new ByteArrayInputStream(input),
             new PrintStream(out, true, UTF_8),
             new PrintStream(err, true, UTF_8),
             false);

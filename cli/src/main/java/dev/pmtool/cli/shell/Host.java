@@ -1,5 +1,6 @@
 package dev.pmtool.cli.shell;
 
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Map;
  * What the process gives pm, so that tests can run it in theirs.
  *
  * @param directory what relative paths start from
+ * @param in read only by a command that is given {@code -} for a file
  * @param out for results, in UTF-8
  * @param err for messages, in UTF-8
  * @param terminal whether a person is watching
@@ -15,6 +17,7 @@ import java.util.Map;
 public record Host(
     Path directory,
     Map<String, String> environment,
+    InputStream in,
     PrintStream out,
     PrintStream err,
     boolean terminal) {

@@ -52,6 +52,13 @@ public final class Invocation {
     host.out().flush();
   }
 
+  /** Tells a person what pm is doing, on stderr. It is left out of JSON messages. */
+  public void progress(String line) {
+    printMessages();
+    printer.progress(line);
+    host.err().flush();
+  }
+
   /**
    * Writes the run's files, unless an error has been reported.
    *

@@ -11,4 +11,7 @@ interface MessagePrinter {
   }
 
   void print(Diagnostic diagnostic);
+
+  /** Prints a line that is no diagnostic, if the format has room for one. */
+  default void progress(String line) {}
 }

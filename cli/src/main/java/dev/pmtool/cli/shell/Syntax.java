@@ -57,6 +57,13 @@ public final class Syntax {
     return add(optionSpec(names, label, converter, help).arity("1").build(), converter);
   }
 
+  /** Adds an option whose value may be left out, and then is {@code implied}. */
+  public <T> Argument<T> optionWithImpliedValue(
+      String names, String label, Converter<T> converter, String implied, String help) {
+    OptionSpec.Builder option = optionSpec(names, label, converter, help);
+    return add(option.arity("0..1").fallbackValue(implied).build(), converter);
+  }
+
   /** Adds an option that takes all the values up to the next option. */
   public <T> Argument<T> listOption(
       String names, String label, Converter<T> converter, String help) {

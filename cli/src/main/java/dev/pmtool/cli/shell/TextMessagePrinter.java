@@ -40,6 +40,11 @@ record TextMessagePrinter(PrintStream err, InputFiles inputs, boolean colour)
     }
   }
 
+  @Override
+  public void progress(String line) {
+    err.print(printable(line) + "\n");
+  }
+
   private void printAt(Position at, String text) {
     err.print(paint(BOLD, printable(at + ":")) + " " + text + "\n");
   }

@@ -40,24 +40,46 @@ public final class InputFiles implements Sources {
   @Override
   public SourceFile read(Path path, Position requestedAt) {
     SourceFile file = texts.get(path.toString());
-    if (file == null) {
-      file = TextDecoder.decode(path, readBytes(path, requestedAt));
-      texts.put(path.toString(), file);
-    }
+    return file != null ? file : decode(path, readBytes(path, requestedAt));
+  }
+
+  /** Returns the text of bytes that were read from a path, and keeps it for messages to quote. */
+  public SourceFile decode(Path path, byte[] bytes) {
+    SourceFile file = TextDecoder.decode(path, bytes);
+    texts.put(path.toString(), file);
     return file;
   }
 
   /** Returns all of a binary file, refusing as {@link #read} does. */
   public byte[] readBytes(Path path, Position requestedAt) {
-    try (InputStream in = open(path, requestedAt)) {
+    return readAll(open(path, requestedAt), path, requestedAt);
+  }
+
+  /** Reads a stream to its end and closes it. Messages call it by the given name. */
+  public static byte[] readAll(InputStream in, Path name, Position requestedAt) {
+    try (in) {
       byte[] bytes = in.readNBytes(MAX_BYTES + 1);
       if (bytes.length > MAX_BYTES) {
         throw new Refusal(
             Code.LIMIT,
-            Position.of(path),
+            Position.of(name),
             "the file is larger than the limit of " + Bytes.human(MAX_BYTES));
       }
       return bytes;
+    } catch (IOException e) {
+      throw IoErrors.cannot("read", name, e, requestedAt);
+    }
+  }
+
+  /** Returns a file's size, refusing one that cannot be read or, like a pipe, has no size. */
+  public long size(Path path, Position requestedAt) {
+    Path file = resolve(path);
+    try {
+      if (Files.exists(file) && !Files.isRegularFile(file)) {
+        throw new IOException("it is not a regular file");
+      }
+      open(path, requestedAt).close();
+      return Files.size(file);
     } catch (IOException e) {
       throw IoErrors.cannot("read", path, e, requestedAt);
     }
