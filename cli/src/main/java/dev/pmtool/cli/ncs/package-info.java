@@ -1,4 +1,4 @@
-/** Commands. */
+/** The commands that turn a solved Partition Manager layout into other files. Hides their flags. */
 @NullMarked
 package dev.pmtool.cli.ncs;
 

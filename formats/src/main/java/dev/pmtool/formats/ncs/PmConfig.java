@@ -34,6 +34,12 @@ public final class PmConfig {
     this.log = log;
     Settings lister = new Settings(log);
     for (Domain domain : domains) {
+      if (!domain.name().isEmpty() && !MacroText.isWord(domain.name())) {
+        log.error(
+            Code.BAD_VALUE,
+            Position.COMMAND_LINE,
+            "the domain `" + domain.name() + "` cannot be part of a C macro");
+      }
       settings.add(lister.of(domain.layout()));
     }
   }

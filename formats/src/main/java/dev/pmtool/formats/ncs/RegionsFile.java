@@ -29,7 +29,8 @@ public final class RegionsFile {
   private RegionsFile() {}
 
   /**
-   * Returns the regions in the order written. Each needs only a {@code size}.
+   * Returns the regions in the order written. Each needs only a {@code size}; on-chip flash and RAM
+   * are then complex, as on every chip.
    *
    * @throws Refusal if an entry is malformed, once all have been reported
    */
@@ -51,7 +52,8 @@ public final class RegionsFile {
     long base = keys.has("base_address") ? keys.bytes("base_address") : 0;
     long size = keys.sizeFrom(base);
     Strategy strategy = strategy(keys);
-    String dynamic = keys.text("dynamic_partition", "");
+    boolean usualRam = keys.name().equals(Region.SRAM) && strategy == Strategy.COMPLEX;
+    String dynamic = keys.text("dynamic_partition", usualRam ? Region.SRAM : "");
     String device = keys.text("device", "");
     String driver = keys.text("default_driver_kconfig", "");
     if (!keys.text("name", keys.name()).equals(keys.name())) {
@@ -66,7 +68,9 @@ public final class RegionsFile {
   }
 
   private static Strategy strategy(Keys keys) {
-    String given = keys.text("placement_strategy", Strategy.START_TO_END.keyword());
+    boolean primary = keys.name().equals(Region.FLASH) || keys.name().equals(Region.SRAM);
+    Strategy usual = primary ? Strategy.COMPLEX : Strategy.START_TO_END;
+    String given = keys.text("placement_strategy", usual.keyword());
     List<String> keywords = new ArrayList<>();
     for (Strategy strategy : Strategy.values()) {
       if (strategy.keyword().equals(given)) {
@@ -79,7 +83,7 @@ public final class RegionsFile {
     keys.fail(
         Diagnostic.error(Code.BAD_VALUE, keys.at("placement_strategy"), message)
             .suggesting(given, keywords));
-    return Strategy.START_TO_END;
+    return usual;
   }
 
   /** Returns the text of the file. */
