@@ -1,0 +1,80 @@
+package dev.pmtool.formats.esp;
+
+import dev.pmtool.model.diag.Log;
+import dev.pmtool.model.diag.Refusal;
+import dev.pmtool.model.layout.Extras;
+import dev.pmtool.model.layout.Layout;
+import dev.pmtool.model.layout.Partition;
+import dev.pmtool.model.layout.Region;
+import dev.pmtool.model.source.Position;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** A table as a layout, which is what {@code report}, {@code check} and {@code diff} work on. */
+public final class EspLayouts {
+  private EspLayouts() {}
+
+  /** Returns the layout of a file's table. A table does not say how large its flash is. */
+  public static Layout of(List<Entry> table, Path file) {
+    Keywords standard = new Keywords(List.of());
+    List<Partition> partitions = new ArrayList<>();
+    long end = 0;
+    for (Entry entry : table) {
+      partitions.add(
+          Partition.of(entry.name(), Region.FLASH, entry.offset(), entry.size(), entry.at())
+              .withExtras(Extras.ofParams(EspParams.of(entry, standard))));
+      end = Math.max(end, entry.end());
+    }
+    Region flash =
+        Region.of(Region.FLASH, 0, end, Position.of(file)).asInferred().withEraseSize(Entry.SECTOR);
+    return new Layout(List.of(flash), partitions);
+  }
+
+  /**
+   * Applies ESP-IDF's own rules to the partitions that have an ESP type. Overlaps are left to the
+   * check that every layout gets.
+   */
+  public static void check(Layout layout, TableSettings settings, Log log) {
+    List<Entry> table = entries(layout, layout.partitions(), settings.keywords(), log);
+    new TableRules(table, withOwnOffset(settings, table), log)
+        .verifyAllButOverlaps(Optional.empty());
+    BinaryTable.overflow(table, BinaryTable.Checksum.MD5).ifPresent(log::report);
+  }
+
+  /** Returns the entries of those partitions that have a type, and reports the malformed. */
+  static List<Entry> entries(
+      Layout layout, List<Partition> partitions, Keywords keywords, Log log) {
+    List<Entry> table = new ArrayList<>();
+    for (Partition partition : partitions) {
+      try {
+        if (isTyped(partition)
+            && !EspParams.text(partition, EspParams.TYPE).equals(EspParams.NO_ROW)) {
+          table.add(EspParams.entry(partition, layout.regionOf(partition), keywords));
+        }
+      } catch (Refusal refusal) {
+        log.report(refusal);
+      }
+    }
+    return table;
+  }
+
+  static boolean isTyped(Partition partition) {
+    return partition.extras().params().containsKey(EspParams.TYPE);
+  }
+
+  /** Returns settings that put the table where its own row says, if it has one. */
+  static TableSettings withOwnOffset(TableSettings settings, List<Entry> table) {
+    for (Entry entry : table) {
+      if (entry.is(Keywords.TABLE, Keywords.PRIMARY)) {
+        return new TableSettings(
+            entry.offset(),
+            settings.bootloaderOffset(),
+            settings.recoveryOffset(),
+            settings.keywords());
+      }
+    }
+    return settings;
+  }
+}

@@ -1,0 +1,101 @@
+package dev.pmtool.formats.esp;
+
+import dev.pmtool.model.diag.Code;
+import dev.pmtool.model.diag.Diagnostic;
+import dev.pmtool.model.diag.Refusal;
+import dev.pmtool.model.layout.Bytes;
+import dev.pmtool.model.layout.Partition;
+import dev.pmtool.model.layout.Region;
+import dev.pmtool.model.layout.Value;
+import dev.pmtool.model.source.Position;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The {@code extra_params} under which a layout keeps what only an ESP-IDF table knows. */
+final class EspParams {
+  static final String TYPE = "esp_type";
+  static final String SUBTYPE = "esp_subtype";
+  static final String FLAGS = "esp_flags";
+  static final List<String> KEYS = List.of(TYPE, SUBTYPE, FLAGS);
+
+  /** The type of a partition that is to have no row, such as the space of the bootloader. */
+  static final String NO_ROW = "none";
+
+  private EspParams() {}
+
+  /**
+   * Returns an entry's parameters. Extra subtypes are kept as numbers, which need no definition.
+   */
+  static Map<String, Value> of(Entry entry, Keywords standard) {
+    Map<String, Value> params = new LinkedHashMap<>();
+    params.put(TYPE, keywordOrNumber(Keywords.typeName(entry.type()), entry.type()));
+    params.put(
+        SUBTYPE,
+        keywordOrNumber(standard.subtypeName(entry.type(), entry.subtype()), entry.subtype()));
+    if (!entry.flags().text().isEmpty()) {
+      params.put(FLAGS, new Value.Text(entry.flags().text()));
+    }
+    return params;
+  }
+
+  private static Value keywordOrNumber(String name, int code) {
+    return name.equals(Integer.toString(code)) ? new Value.Int(code) : new Value.Text(name);
+  }
+
+  /**
+   * Returns the entry for a partition that has a type.
+   *
+   * @throws Refusal if a parameter is malformed, or the partition is beyond a table's reach
+   */
+  static Entry entry(Partition partition, Region region, Keywords keywords) {
+    Position at = partition.at();
+    long offset = partition.address() - region.base();
+    if (offset < 0 || offset > Entry.MAX_VALUE || partition.size() > Entry.MAX_VALUE) {
+      throw new Refusal(
+          Code.OUT_OF_BOUNDS,
+          at,
+          "the offset or size of `"
+              + partition.name()
+              + "` is outside 0 to "
+              + Bytes.hex(Entry.MAX_VALUE));
+    }
+    try {
+      int type = Keywords.typeColumn(text(partition, TYPE), at);
+      int subtype = keywords.subtypeColumn(type, text(partition, SUBTYPE), at);
+      Flags flags = Flags.parse(text(partition, FLAGS), at);
+      return new Entry(partition.name(), type, subtype, offset, partition.size(), flags, at);
+    } catch (Refusal refusal) {
+      Diagnostic cause = refusal.diagnostics().get(0);
+      String message = "`" + partition.name() + "`: " + cause.message();
+      throw new Refusal(
+          new Diagnostic(
+              cause.severity(), cause.code(), at, message, cause.notes(), cause.hints()));
+    }
+  }
+
+  /** Returns a parameter as a CSV column would spell it; blank if it is absent. */
+  static String text(Partition partition, String key) {
+    return text(
+        partition.extras().params().getOrDefault(key, new Value.Nothing()), key, partition.at());
+  }
+
+  private static String text(Value value, String key, Position at) {
+    if (value instanceof Value.Text text) {
+      return text.text();
+    }
+    if (value instanceof Value.Int number) {
+      return Long.toString(number.value());
+    }
+    if (value instanceof Value.Items list && key.equals(FLAGS)) {
+      return list.items().stream()
+          .map(item -> text(item, key, at))
+          .collect(Collectors.joining(":"));
+    }
+    if (value instanceof Value.Nothing) {
+      return "";
+    }
+    throw new Refusal(Code.BAD_VALUE, at, "`" + key + "` must be a keyword or a number");
+  }
+}
