@@ -4,13 +4,21 @@ import dev.pmtool.cli.shell.Argument;
 import dev.pmtool.cli.shell.Converter;
 import dev.pmtool.cli.shell.Invocation;
 import dev.pmtool.cli.shell.Syntax;
+import dev.pmtool.formats.io.InputFiles;
+import dev.pmtool.formats.json.LayoutJsonReader;
 import dev.pmtool.formats.layout.FormatDetector;
 import dev.pmtool.formats.layout.LayoutFormat;
+import dev.pmtool.formats.layout.PartitionManagerLayout;
+import dev.pmtool.formats.ncs.RegionsFile;
+import dev.pmtool.formats.soc.Chips;
 import dev.pmtool.model.diag.Code;
+import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.layout.Layout;
+import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.source.Position;
 import java.nio.file.Path;
+import java.util.List;
 
 /** The options that readers of layout files need, and the reading itself. */
 public final class LayoutArguments {
@@ -37,7 +45,25 @@ public final class LayoutArguments {
 
   /** Reads a layout file of any format, and loads only the reader that it needs. */
   public Layout read(Path file, Invocation invocation) {
-    LayoutFormat format = FormatDetector.detect(file, invocation.inputs());
-    throw new Refusal(Code.SYNTAX, Position.of(file), "cannot read " + format + " yet");
+    InputFiles inputs = invocation.inputs();
+    Log log = invocation.log();
+    LayoutFormat format = FormatDetector.detect(file, inputs);
+    return switch (format) {
+      case PARTITION_MANAGER ->
+          PartitionManagerLayout.read(file, givenRegions(inputs, log), inputs, log);
+      case JSON -> LayoutJsonReader.read(inputs.read(file, Position.COMMAND_LINE), log);
+      case DEVICETREE -> throw new Refusal(Code.SYNTAX, Position.of(file), "cannot read it yet");
+
+      case ESP -> throw new Refusal(Code.SYNTAX, Position.of(file), "cannot read it yet");
+
+      case SIFLI -> throw new Refusal(Code.SYNTAX, Position.of(file), "cannot read it yet");
+    };
+  }
+
+  private List<Region> givenRegions(InputFiles inputs, Log log) {
+    if (regionsFile.isGiven()) {
+      return RegionsFile.read(inputs.read(regionsFile.value(), Position.COMMAND_LINE), log);
+    }
+    return soc.isGiven() ? Chips.regions(soc.value()) : List.of();
   }
 }
