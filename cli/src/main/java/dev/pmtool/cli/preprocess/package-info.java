@@ -1,4 +1,4 @@
-/** Commands. */
+/** {@code pm preprocess}, and the preprocessor's options for every command that has them. */
 @NullMarked
 package dev.pmtool.cli.preprocess;
 

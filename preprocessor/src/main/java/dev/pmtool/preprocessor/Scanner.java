@@ -1,0 +1,159 @@
+package dev.pmtool.preprocessor;
+
+import dev.pmtool.model.diag.Code;
+import dev.pmtool.model.diag.Diagnostic;
+import dev.pmtool.model.diag.Spelling;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Divides a file into segments. It looks at no macro, so the result holds for every include. */
+final class Scanner {
+  private final SplicedText source;
+  private final boolean hasProse;
+  private final Lexer lexer;
+  private final List<Segment> segments = new ArrayList<>();
+  private final List<Diagnostic> warnings = new ArrayList<>();
+
+  /** Indexes of lines such as {@code # if needed}, which only a missing #endif shows as prose. */
+  private final List<Integer> doubtful = new ArrayList<>();
+
+  private int unclosed;
+  private boolean inText;
+
+  private Scanner(SplicedText source, boolean hasProse) {
+    this.source = source;
+    this.hasProse = hasProse;
+    this.lexer = new Lexer(source, 0, source.length());
+  }
+
+  /**
+   * Scans a file.
+   *
+   * @param hasProse whether it may hold YAML comments that start with a directive's word
+   */
+  static Outline scan(Path path, SplicedText source, boolean hasProse) {
+    Scanner scanner = new Scanner(source, hasProse);
+    while (scanner.lexer.skipEmptyLines()) {
+      scanner.scanLine();
+    }
+    scanner.settleDoubts();
+    return new Outline(path, source, scanner.segments, scanner.warnings);
+  }
+
+  private void scanLine() {
+    int start = lexer.offset();
+    if (segments.size() > Budget.MAX_DIRECTIVES) {
+      throw Budget.exceeded(
+          source.positionOf(start),
+          "the file is",
+          Budget.MAX_DIRECTIVES,
+          "directives and comments");
+    }
+    if (lexer.peek() != '#') {
+      addText(start);
+      return;
+    }
+    lexer.moveTo(start + 1);
+    boolean spaced = Lexer.isBlank(lexer.peek());
+    boolean banner = lexer.peek() == '#';
+    Token word = lexer.nextInLine();
+    if (word.kind() == Token.Kind.END) {
+      inText = false;
+      return;
+    }
+    // `#line-cells` is a devicetree property.
+    boolean hyphenated = lexer.peek() == '-' && !word.is("if");
+    Directive directive = hyphenated ? null : Directive.named(word.text());
+    if (directive != null) {
+      addDirectiveOrProse(directive, start, spaced && hasProse);
+    } else if (spaced || banner) {
+      addComment(start, null);
+    } else {
+      warnIfMisspelt(word);
+      addText(start);
+    }
+  }
+
+  private void addDirectiveOrProse(Directive directive, int start, boolean mayBeProse) {
+    int operands = lexer.offset();
+    if (mayBeProse) {
+      Prose rest = new Prose(source.text().substring(operands, source.endOfLine(operands)));
+      if (rest.follows(directive, startsBranch())) {
+        addComment(start, directive);
+        return;
+      }
+      if (directive.opensConditional() && rest.isOneWord()) {
+        doubtful.add(segments.size());
+      }
+    }
+    Token name = directive == Directive.DEFINE ? lexer.nextInLine() : Token.END;
+    lexer.skipLine();
+    if (Macro.isValidName(name)) {
+      segments.add(new Segment.Definition(new Macro(name, lexer.offset())));
+    } else {
+      segments.add(new Segment.Control(directive, source, start, operands, lexer.offset()));
+    }
+    if (directive.opensConditional()) {
+      unclosed++;
+    } else if (directive == Directive.ENDIF) {
+      unclosed--;
+    }
+  }
+
+  /** Tells whether nothing but comments stands between the last #if or #else and this line. */
+  private boolean startsBranch() {
+    for (int i = segments.size() - 1; i >= 0; i--) {
+      Segment segment = segments.get(i);
+      if (!(segment instanceof Segment.Comment comment && comment.resembles() == null)) {
+        return segment instanceof Segment.Control control
+            && (control.directive().opensConditional() || control.directive().startsAlternative());
+      }
+    }
+    return false;
+  }
+
+  private void addComment(int start, @Nullable Directive resembles) {
+    lexer.moveTo(source.endOfLine(lexer.offset()));
+    segments.add(new Segment.Comment(start, lexer.offset(), resembles));
+  }
+
+  private void addText(int start) {
+    lexer.skipLine();
+    int last = segments.size() - 1;
+    if (last >= 0 && segments.get(last) instanceof Segment.Text earlier && inText) {
+      segments.set(last, new Segment.Text(earlier.start(), lexer.offset()));
+    } else {
+      segments.add(new Segment.Text(start, lexer.offset()));
+    }
+    inText = true;
+  }
+
+  /** An {@code #elseif} that passed for a comment would change the layout in silence. */
+  private void warnIfMisspelt(Token word) {
+    char next = lexer.peek();
+    if (word.kind() != Token.Kind.NAME || (next != '\n' && !Lexer.isBlank(next))) {
+      return;
+    }
+    Optional<String> meant = Spelling.closest(word.text(), Directive.words());
+    if (meant.isPresent()) {
+      String message = "`#" + word.text() + "` is no directive, so this line is plain text";
+      warnings.add(
+          Diagnostic.warning(Code.IGNORED, word.at(), message)
+              .hint("did you mean `#" + meant.get() + "`? For a comment, put a space after `#`"));
+    }
+  }
+
+  private void settleDoubts() {
+    if (unclosed != doubtful.size()) {
+      return;
+    }
+    for (int index : doubtful) {
+      Segment.Control line = (Segment.Control) segments.get(index);
+      int end = source.endOfLine(line.operands());
+      segments.set(index, new Segment.Comment(line.start(), end, line.directive()));
+    }
+  }
+}
