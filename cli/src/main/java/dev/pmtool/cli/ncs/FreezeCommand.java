@@ -1,13 +1,27 @@
 package dev.pmtool.cli.ncs;
 
+import dev.pmtool.cli.layout.LayoutArguments;
+import dev.pmtool.cli.shell.Argument;
 import dev.pmtool.cli.shell.Command;
+import dev.pmtool.cli.shell.Converter;
 import dev.pmtool.cli.shell.Invocation;
 import dev.pmtool.cli.shell.Syntax;
-import dev.pmtool.cli.shell.UsageException;
+import dev.pmtool.formats.ncs.FrozenFile;
+import dev.pmtool.model.layout.Layout;
+import java.nio.file.Path;
 
-/** A command that is not built yet. */
+/** {@code pm freeze}: a static file that holds every address of a layout. */
 public final class FreezeCommand implements Command {
-  private final Syntax syntax = new Syntax("Not built yet.");
+  private final Syntax syntax =
+      new Syntax(
+              "Write a static file that holds every address of a layout, whatever the rules become."
+                  + " Commit it when a product ships, and solve with --static from then on.")
+          .example("pm freeze build/partitions.yml -o pm_static.yml");
+  private final Argument<Path> file =
+      syntax.parameter("LAYOUT", Converter.PATH, "A layout file, such as build/partitions.yml.");
+  private final Argument<Path> output =
+      syntax.option("-o --output", "FILE", Converter.PATH, "Write here instead of to stdout.");
+  private final LayoutArguments layouts = new LayoutArguments(syntax);
 
   @Override
   public Syntax syntax() {
@@ -16,6 +30,7 @@ public final class FreezeCommand implements Command {
 
   @Override
   public void run(Invocation invocation) {
-    throw new UsageException("this command is not built yet");
+    Layout layout = layouts.read(file.value(), invocation);
+    invocation.emit(output.optional(), FrozenFile.write(layout, invocation.log()));
   }
 }

@@ -1,6 +1,7 @@
 package dev.pmtool.model.layout;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -74,6 +75,8 @@ public final class DevicetreeNames {
           "b0n_container",
           "tfm");
 
+  private static final Set<String> ON_CHIP_FLASH =
+      Set.of("flash0", "flash1", "cpuapp_rram", "mram1x");
   private static final List<String> APP_HOLDERS = List.of("mcuboot_primary", "s0", "tfm_nonsecure");
   private static final Pattern FURTHER_SLOT =
       Pattern.compile("mcuboot_(primary|secondary)_([1-9][0-9]{0,3})");
@@ -86,7 +89,11 @@ public final class DevicetreeNames {
   public DevicetreeNames(Layout layout) {
     this.layout = layout;
     Set<String> taken = new HashSet<>();
-    for (Partition partition : layout.partitions()) {
+    // Software looks for the conventional labels, so a partition that merely has such a name
+    // yields.
+    List<Partition> partitions = new ArrayList<>(layout.partitions());
+    partitions.sort(Comparator.comparing(partition -> !isConventional(partition.name())));
+    for (Partition partition : partitions) {
       preferred(partition).ifPresent(node -> nodes.put(partition, unique(node, taken)));
     }
   }
@@ -114,12 +121,28 @@ public final class DevicetreeNames {
     return (number % 2 == 0 ? "mcuboot_primary_" : "mcuboot_secondary_") + number / 2;
   }
 
+  /** Tells whether a text is letters, digits and {@code _}, and starts with no digit. */
+  public static boolean isNodeLabel(String text) {
+    return identifier(text).equals(text);
+  }
+
+  /** Tells whether a node label is one that boards give to on-chip program memory. */
+  public static boolean isOnChipFlash(String nodeLabel) {
+    return ON_CHIP_FLASH.contains(nodeLabel);
+  }
+
+  private static boolean isConventional(String name) {
+    return FIXED.containsKey(name)
+        || name.equals(Partition.APP)
+        || FURTHER_SLOT.matcher(name).matches();
+  }
+
   private Optional<Node> preferred(Partition partition) {
     String name = partition.name();
-    if (name.equals(Region.SRAM)
-        && isInside(name, "sram_nonsecure")
-        && isInside("nrf_modem_lib_sram", "sram_nonsecure")) {
-      return Optional.of(node("sram-app", "sram0_ns_app"));
+    if (name.equals(Region.SRAM) && partition.size() < layout.regionOf(partition).size()) {
+      // An image that has only a part of RAM needs a node to choose.
+      boolean nonSecure = isInside(name, "sram_nonsecure");
+      return Optional.of(node("sram-app", nonSecure ? "sram0_ns_app" : "sram0_app"));
     }
     if (partition.isFiller() || isImplied(partition)) {
       return Optional.empty();

@@ -1,0 +1,99 @@
+package dev.pmtool.formats.overlay;
+
+import dev.pmtool.model.diag.Code;
+import dev.pmtool.model.diag.Diagnostic;
+import dev.pmtool.model.diag.Log;
+import dev.pmtool.model.layout.Bytes;
+import dev.pmtool.model.layout.Layout;
+import dev.pmtool.model.layout.Partition;
+import dev.pmtool.model.source.Position;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** What an overlay cannot say, and its user must still know. */
+final class Caveats {
+  private static final List<String> PADS = List.of("mcuboot_pad", "s0_pad", "s1_pad");
+
+  private Caveats() {}
+
+  static void warn(Layout layout, Log log) {
+    for (Partition partition : layout.partitions()) {
+      List<String> lost = new ArrayList<>(partition.extras().params().keySet());
+      if (!partition.extras().affiliations().isEmpty()) {
+        lost.add("affiliation");
+      }
+      if (!lost.isEmpty()) {
+        log.warning(
+            Code.LOSSY,
+            partition.at(),
+            "an overlay cannot hold these of `"
+                + partition.name()
+                + "`: "
+                + String.join(", ", lost));
+      }
+    }
+    layout
+        .partition("mcuboot_pad")
+        .or(() -> layout.partition("mcuboot_primary"))
+        .ifPresent(pad -> log.report(headerPadding(pad)));
+  }
+
+  /** Without an image of its own, the overlay leaves the board's {@code /chosen} in force. */
+  static void warnOfBoardChosen(List<Memory> memories, Log log) {
+    List<Area> areas = memories.stream().flatMap(Memory::allAreas).toList();
+    Set<String> usual = Set.of("slot0_partition", "slot0_ns_partition");
+    if (!areas.isEmpty()
+        && areas.stream().noneMatch(area -> usual.contains(area.names().nodeLabel()))) {
+      log.report(
+          Diagnostic.warning(
+                  Code.MISSING,
+                  new Position(areas.get(0).partition().at().file(), 0, 0),
+                  "the overlay has no `slot0_partition`, which the `/chosen` of most boards names")
+              .hint("give --image, to say where an image links"));
+    }
+  }
+
+  /** Returns the lines of the overlay's opening comment. */
+  static List<String> remarks(Layout layout, Optional<Chosen> chosen) {
+    List<String> remarks = new ArrayList<>();
+    for (String name : PADS) {
+      layout
+          .partition(name)
+          .ifPresent(
+              pad ->
+                  remarks.add(
+                      name
+                          + " ("
+                          + Bytes.hex(pad.size())
+                          + " bytes) is the image header at the start of its slot."));
+    }
+    boolean tfm = layout.partition("tfm_secure").isPresent();
+    layout
+        .partition("mcuboot_pad")
+        .filter(pad -> tfm)
+        .ifPresent(
+            pad ->
+                remarks.add(
+                    "TF-M needs CONFIG_TFM_MCUBOOT_HEADER_SIZE=" + Bytes.hex(pad.size()) + "."));
+    chosen.ifPresent(
+        image -> {
+          String offset =
+              image.codeOffset() == 0
+                  ? ""
+                  : " and CONFIG_ROM_START_OFFSET=" + Bytes.hex(image.codeOffset());
+          remarks.add("This image needs CONFIG_USE_DT_CODE_PARTITION=y" + offset + ".");
+        });
+    return remarks;
+  }
+
+  private static Diagnostic headerPadding(Partition pad) {
+    return Diagnostic.warning(
+            Code.BREAKING_CHANGE,
+            pad.at(),
+            "the padding of MCUboot's image header is 0xFF under Partition Manager and 0x00 without it")
+        .note(
+            "that breaks compressed updates to a bootloader already in the field (Nordic's known issue NCSDK-38697)");
+  }
+}

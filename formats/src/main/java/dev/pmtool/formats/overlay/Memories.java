@@ -1,0 +1,223 @@
+package dev.pmtool.formats.overlay;
+
+import dev.pmtool.model.diag.Code;
+import dev.pmtool.model.diag.Diagnostic;
+import dev.pmtool.model.diag.Log;
+import dev.pmtool.model.layout.Bytes;
+import dev.pmtool.model.layout.DevicetreeNames;
+import dev.pmtool.model.layout.Layout;
+import dev.pmtool.model.layout.Partition;
+import dev.pmtool.model.layout.Region;
+import dev.pmtool.model.source.Position;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Finds the board's node for each region, and the partitions that go into it. */
+final class Memories {
+  private static final String OTP = "otp";
+  private static final long UICR_SIZE = 0x1000;
+  private static final long NETWORK_FLASH = 0x1000000;
+  private static final long NETWORK_RAM = 0x21000000;
+  private static final long LARGEST_CELL = 0xffffffffL;
+  private static final long SDK_SLOT2_SIZE = 0x40000;
+
+  private final Layout layout;
+  private final DevicetreeNames names;
+  private final OverlayOptions options;
+  private final Log log;
+
+  Memories(Layout layout, OverlayOptions options, Log log) {
+    this.layout = layout;
+    this.names = new DevicetreeNames(layout);
+    this.options = options;
+    this.log = log;
+  }
+
+  /** Returns the memories that get nodes, program flash first. Faults are reported to the log. */
+  List<Memory> find() {
+    List<String> known = layout.regions().stream().map(Region::name).toList();
+    for (String region : options.nodes().keySet()) {
+      if (!known.contains(region)) {
+        log.report(
+            Diagnostic.warning(
+                    Code.IGNORED,
+                    Position.COMMAND_LINE,
+                    "--node names `" + region + "`, which is no region of the layout")
+                .suggesting(region, known));
+      }
+    }
+    List<Memory> memories =
+        layout.regions().stream()
+            .sorted(
+                Comparator.comparing((Region region) -> !region.name().equals(Region.FLASH))
+                    .thenComparing(Region::name))
+            .flatMap(region -> memory(region).stream())
+            .toList();
+    checkLabels(memories);
+    return memories;
+  }
+
+  private Optional<Memory> memory(Region region) {
+    List<Partition> partitions =
+        layout.partitionsIn(region).stream().filter(this::getsNode).toList();
+    if (partitions.isEmpty() || isSuppliedBySdk(region, partitions)) {
+      return Optional.empty();
+    }
+    Optional<String> label = label(region);
+    if (label.isEmpty()) {
+      log.report(
+          Diagnostic.error(
+                  Code.MISSING,
+                  partitions.get(0).at(),
+                  "the region `"
+                      + region.name()
+                      + "` needs a devicetree node: give --node "
+                      + region.name()
+                      + "=LABEL")
+              .hint("LABEL is the node label of that memory on your board, such as mx25r64"));
+      return Optional.empty();
+    }
+    Memory.Kind kind = kind(region, label.get());
+    long base =
+        kind == Memory.Kind.UICR ? region.base() - region.base() % UICR_SIZE : region.base();
+    partitions.forEach(partition -> checkBounds(partition, region, base));
+    if (kind == Memory.Kind.FIXED && isNetworkCore() && region.name().equals(Region.FLASH)) {
+      log.report(
+          Diagnostic.warning(
+                  Code.BREAKING_CHANGE,
+                  partitions.get(0).at(),
+                  "SDK 3.4 links the network core at a wrong address with `fixed-partitions`")
+              .hint("use --dts-style fixed only up to SDK 3.3"));
+    }
+    List<Area> areas = Nesting.of(partitions, names, !kind.hasPartitions(), log);
+    return Optional.of(new Memory(region, label.get(), kind, base, areas));
+  }
+
+  private boolean getsNode(Partition partition) {
+    boolean named = names.nodeOf(partition).isPresent();
+    if (named && partition.size() == 0) {
+      log.warning(
+          Code.LOSSY, partition.at(), "`" + partition.name() + "` is empty, so it gets no node");
+      return false;
+    }
+    return named;
+  }
+
+  /** On nRF5340, the network core's update passes through a slot in simulated flash. */
+  private boolean isSuppliedBySdk(Region region, List<Partition> partitions) {
+    Partition slot = partitions.get(0);
+    if (!region.name().equals("ram_flash")
+        || options.nodes().containsKey(region.name())
+        || partitions.size() > 1
+        || !slot.name().equals("mcuboot_primary_1")) {
+      return false;
+    }
+    Diagnostic warning =
+        Diagnostic.warning(
+            Code.LOSSY,
+            slot.at(),
+            "`mcuboot_primary_1` gets no node, because the SDK supplies `slot2_partition` itself");
+    Optional<Partition> secondary = layout.partition("mcuboot_secondary_1");
+    if (secondary.isPresent() && secondary.get().size() != SDK_SLOT2_SIZE) {
+      warning =
+          warning.note(
+              secondary.get().at(),
+              "from SDK 3.4 on that slot has 256 KiB and `slot3_partition` must match it, but has "
+                  + Bytes.amount(secondary.get().size()));
+    }
+    log.report(warning);
+    return true;
+  }
+
+  private Optional<String> label(Region region) {
+    String given = options.nodes().get(region.name());
+    if (given != null) {
+      return Optional.of(given);
+    }
+    boolean rram =
+        layout
+            .region(Region.FLASH)
+            .filter(flash -> flash.device().equals("rram_controller"))
+            .isPresent();
+    return switch (region.name()) {
+      case Region.FLASH ->
+          Optional.of(rram ? "cpuapp_rram" : isNetworkCore() ? "flash1" : "flash0");
+      case Region.SRAM ->
+          Optional.of(rram ? "cpuapp_sram" : region.base() == NETWORK_RAM ? "sram1" : "sram0");
+      case OTP -> Optional.of("uicr");
+      default ->
+          Optional.of(region.name())
+              .filter(name -> isFromDevicetree() && DevicetreeNames.isNodeLabel(name));
+    };
+  }
+
+  /** The regions of a devicetree are named by their node labels already. */
+  private boolean isFromDevicetree() {
+    return layout.region(Region.FLASH).isEmpty()
+        && layout.regions().stream().map(Region::name).anyMatch(DevicetreeNames::isOnChipFlash);
+  }
+
+  private boolean isNetworkCore() {
+    return layout.region(Region.FLASH).filter(flash -> flash.base() == NETWORK_FLASH).isPresent();
+  }
+
+  private Memory.Kind kind(Region region, String label) {
+    if (region.name().equals(OTP)) {
+      return Memory.Kind.UICR;
+    }
+    if (region.name().equals(Region.SRAM)
+        || (region.isRam() && !region.name().contains("flash") && !isFromDevicetree())) {
+      return Memory.Kind.RAM;
+    }
+    boolean onChip = region.name().equals(Region.FLASH) || DevicetreeNames.isOnChipFlash(label);
+    return onChip && options.style() == OverlayOptions.Style.MAPPED
+        ? Memory.Kind.MAPPED
+        : Memory.Kind.FIXED;
+  }
+
+  private void checkBounds(Partition partition, Region region, long base) {
+    String place =
+        "`" + partition.name() + "` at " + Bytes.range(partition.address(), partition.end());
+    if (partition.address() < region.base()
+        || (!region.inferred() && partition.end() > region.end())) {
+      log.error(
+          Code.OUT_OF_BOUNDS,
+          partition.at(),
+          place
+              + " leaves `"
+              + region.name()
+              + "`, which is "
+              + Bytes.range(region.base(), region.end()));
+    } else if (base > LARGEST_CELL || partition.end() - base > LARGEST_CELL) {
+      log.error(
+          Code.LIMIT, partition.at(), place + " is past the limit of an overlay's 32-bit cells");
+    }
+  }
+
+  private void checkLabels(List<Memory> memories) {
+    Map<String, Memory> byLabel = new HashMap<>();
+    for (Memory memory : memories) {
+      Memory other = byLabel.put(memory.label(), memory);
+      if (other != null) {
+        log.error(
+            Code.DUPLICATE,
+            Position.COMMAND_LINE,
+            "the regions `%s` and `%s` cannot share the node `%s`"
+                .formatted(other.region().name(), memory.region().name(), memory.label()));
+      }
+    }
+    memories.stream()
+        .flatMap(Memory::allAreas)
+        .filter(area -> area.names().nodeLabels().stream().anyMatch(byLabel::containsKey))
+        .map(Area::partition)
+        .forEach(
+            partition ->
+                log.error(
+                    Code.DUPLICATE,
+                    partition.at(),
+                    "`" + partition.name() + "` would take the node label of a memory"));
+  }
+}
