@@ -24,6 +24,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
 
+    <asm.version>9.8</asm.version>
     <assertj.version>3.27.7</assertj.version>
     <checkstyle.version>12.3.1</checkstyle.version>
     <choco.version>6.0.2</choco.version>
@@ -35,8 +36,10 @@
     <junit.version>5.14.5</junit.version>
     <nullaway.version>0.12.10</nullaway.version>
     <picocli.version>4.7.7</picocli.version>
+    <slf4j.version>1.7.36</slf4j.version>
     <snakeyaml-engine.version>3.2</snakeyaml-engine.version>
     <testcontainers.version>1.21.4</testcontainers.version>
+    <trove.version>3.0.3</trove.version>
   </properties>
 
   <dependencyManagement>
@@ -93,6 +96,21 @@
         <artifactId>testcontainers</artifactId>
         <version>${testcontainers.version}</version>
       </dependency>
+      <dependency>
+        <groupId>net.sf.trove4j</groupId>
+        <artifactId>trove4j</artifactId>
+        <version>${trove.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ow2.asm</groupId>
+        <artifactId>asm</artifactId>
+        <version>${asm.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-nop</artifactId>
+        <version>${slf4j.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -140,6 +158,19 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.7.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.4</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.5.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
@@ -202,6 +233,18 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- What ./pm builds with: only the runnable jar. -->
+      <id>quick</id>
+      <activation><property><name>quick</name></property></activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <!-- Apart, or a full build would take these unchecked classes as up to date. -->
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
+    </profile>
     <profile>
       <!-- On unless -Dquick is given, as the launcher does. -->
       <id>checks</id>

@@ -27,15 +27,18 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    Host host =
-        new Host(
-            Path.of(""),
-            System.getenv(),
-            System.in,
-            stream(FileDescriptor.out),
-            stream(FileDescriptor.err),
-            Boolean.getBoolean(TERMINAL_PROPERTY));
-    System.exit(run(List.of(arguments), host));
+    System.exit(run(List.of(arguments), host(Path.of(""))));
+  }
+
+  /** Returns this process's environment and streams, with relative paths starting at a folder. */
+  static Host host(Path directory) {
+    return new Host(
+        directory,
+        System.getenv(),
+        System.in,
+        stream(FileDescriptor.out),
+        stream(FileDescriptor.err),
+        Boolean.getBoolean(TERMINAL_PROPERTY));
   }
 
   /** Runs a command line and returns its exit status. */

@@ -1,0 +1,52 @@
+package dev.pmtool.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.pmtool.cli.shell.Host;
+import dev.pmtool.formats.io.OutputFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A typical run of each command, which the launcher watches to learn what belongs in the class-data
+ * archive. {@code training.txt} holds the command lines, and then their input files.
+ */
+final class Training {
+  private Training() {}
+
+  /** Takes a folder to work in. */
+  public static void main(String[] arguments) throws IOException {
+    Path directory = Path.of(arguments[0]);
+    Host host = Main.host(directory);
+    for (List<String> commandLine : prepare(directory)) {
+      Main.run(commandLine, host);
+    }
+    System.exit(0);
+  }
+
+  /** Writes the input files into a folder, and returns the command lines to run there in order. */
+  static List<List<String>> prepare(Path directory) throws IOException {
+    String[] sections = script().split("(?m)^--- ", -1);
+    OutputFiles files = new OutputFiles();
+    for (int i = 1; i < sections.length; i++) {
+      String[] nameAndText = sections[i].split("\n", 2);
+      files.add(Path.of(nameAndText[0]), nameAndText[1]);
+    }
+    files.write(directory);
+    return sections[0]
+        .replace("\\\n", "")
+        .lines()
+        .filter(line -> line.startsWith("pm "))
+        .map(line -> List.of(line.substring("pm ".length()).split(" +", -1)))
+        .toList();
+  }
+
+  private static String script() throws IOException {
+    try (InputStream in = requireNonNull(Training.class.getResourceAsStream("training.txt"))) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+}
