@@ -81,7 +81,7 @@ public final class CheckSizesCommand implements Command {
     if (type.isGiven() || subtype.isGiven()) {
       throw new UsageException("--type and --subtype go with `partition`, not `bootloader`");
     }
-    long offset = TableArguments.ADDRESS.convert(place.value());
+    long offset = TableArguments.NUMBER.convert(place.value());
     return check(invocation).bootloader(offset, tableArguments.settings().tableOffset());
   }
 

@@ -15,8 +15,8 @@ import java.util.OptionalLong;
 
 /** The flags that say where a project keeps its ESP-IDF table, which every reader of one needs. */
 public final class TableArguments {
-  /** An address as a table spells it, less the K and M. */
-  static final Converter<Long> ADDRESS = new ToAddress();
+  /** A number as a table spells it, less the K and M. */
+  static final Converter<Long> NUMBER = new ToNumber();
 
   private final Argument<Long> tableOffset;
   private final Argument<Long> bootloaderOffset;
@@ -29,19 +29,19 @@ public final class TableArguments {
         syntax.option(
             tableOffsetNames,
             "N",
-            ADDRESS,
+            NUMBER,
             "Where the ESP-IDF table lies in flash (default 0x8000).");
     bootloaderOffset =
         syntax.option(
             TableSettings.BOOTLOADER_FLAG,
             "N",
-            ADDRESS,
+            NUMBER,
             "Where the bootloader lies, for CSV rows of type bootloader.");
     recoveryOffset =
         syntax.option(
             TableSettings.RECOVERY_FLAG,
             "N",
-            ADDRESS,
+            NUMBER,
             "Where the recovery bootloader lies, for its CSV row.");
     extraSubtypes =
         syntax.listOption(
@@ -69,14 +69,14 @@ public final class TableArguments {
     return argument.isGiven() ? OptionalLong.of(argument.value()) : OptionalLong.empty();
   }
 
-  private static final class ToAddress implements Converter<Long> {
+  private static final class ToNumber implements Converter<Long> {
     @Override
     public Long convert(String text) {
-      long address = Fields.integer(text).orElse(-1);
-      if (address < 0 || address > Entry.MAX_VALUE) {
-        throw new UsageException("`" + text + "` is not a 32-bit address such as 0x8000 or 32768");
+      long number = Fields.integer(text).orElse(-1);
+      if (number < 0 || number > Entry.MAX_VALUE) {
+        throw new UsageException("`" + text + "` is not a 32-bit number such as 0x8000 or 32768");
       }
-      return address;
+      return number;
     }
   }
 

@@ -49,8 +49,7 @@ public final class EspLayouts {
     List<Entry> table = new ArrayList<>();
     for (Partition partition : partitions) {
       try {
-        if (isTyped(partition)
-            && !EspParams.text(partition, EspParams.TYPE).equals(EspParams.NO_ROW)) {
+        if (EspParams.hasRow(partition)) {
           table.add(EspParams.entry(partition, layout.regionOf(partition), keywords));
         }
       } catch (Refusal refusal) {
@@ -58,10 +57,6 @@ public final class EspLayouts {
       }
     }
     return table;
-  }
-
-  static boolean isTyped(Partition partition) {
-    return partition.extras().params().containsKey(EspParams.TYPE);
   }
 
   /** Returns settings that put the table where its own row says, if it has one. */

@@ -4,6 +4,7 @@ import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.layout.Bytes;
+import dev.pmtool.model.layout.Extras;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.layout.Value;
@@ -44,6 +45,25 @@ final class EspParams {
     return name.equals(Integer.toString(code)) ? new Value.Int(code) : new Value.Text(name);
   }
 
+  /** Returns a partition with another {@code TYPE} or {@code TYPE,SUBTYPE}. */
+  static Partition withKind(Partition partition, String kind) {
+    String[] words = kind.split(",", 2);
+    Extras extras = partition.extras();
+    Map<String, Value> params = new LinkedHashMap<>(extras.params());
+    params.put(TYPE, new Value.Text(Fields.trim(words[0])));
+    params.put(SUBTYPE, new Value.Text(words.length > 1 ? Fields.trim(words[1]) : ""));
+    return partition.withExtras(new Extras(params, extras.affiliations(), extras.provenance()));
+  }
+
+  static boolean isTyped(Partition partition) {
+    return partition.extras().params().containsKey(TYPE);
+  }
+
+  static boolean hasRow(Partition partition) {
+    Value type = partition.extras().params().get(TYPE);
+    return type != null && !(type instanceof Value.Text word && word.text().equals(NO_ROW));
+  }
+
   /**
    * Returns the entry for a partition that has a type.
    *
@@ -76,7 +96,7 @@ final class EspParams {
   }
 
   /** Returns a parameter as a CSV column would spell it; blank if it is absent. */
-  static String text(Partition partition, String key) {
+  private static String text(Partition partition, String key) {
     return text(
         partition.extras().params().getOrDefault(key, new Value.Nothing()), key, partition.at());
   }
