@@ -3,11 +3,11 @@ package dev.pmtool.formats.ncs;
 import java.util.Optional;
 
 /** Decides what can stand in a C macro, and on a line of {@code pm.config}, and stay itself. */
-final class MacroText {
+public final class MacroText {
   private MacroText() {}
 
   /** Tells whether a text can be part of a macro's name. */
-  static boolean isWord(String text) {
+  public static boolean isWord(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c != '_' && (c >= 0x80 || !Character.isLetterOrDigit(c))) {

@@ -1,9 +1,21 @@
 package dev.pmtool.formats.yaml;
 
+import dev.pmtool.model.diag.Code;
+import dev.pmtool.model.diag.Diagnostic;
+import dev.pmtool.model.diag.Refusal;
+import dev.pmtool.model.diag.Severity;
+import dev.pmtool.model.rule.Amount;
+import dev.pmtool.model.source.Position;
+import dev.pmtool.preprocessor.IntegerExpression;
+import dev.pmtool.preprocessor.Macros;
 import java.util.Collection;
+import java.util.Optional;
 import java.util.OptionalLong;
 
-/** Reads sizes, addresses and alignments. */
+/**
+ * Reads sizes, addresses and alignments: a YAML integer, quoted or not, or else an {@link
+ * IntegerExpression}.
+ */
 public final class Amounts {
   private Amounts() {}
 
@@ -15,11 +27,55 @@ public final class Amounts {
    * @throws Refusal if the node is no such number
    */
   public static long read(Node node, String what, Collection<String> symbols) {
-    OptionalLong value =
-        node instanceof Scalar scalar ? Integers.parse(scalar.text()) : OptionalLong.empty();
-    if (value.isEmpty() || value.getAsLong() < 0) {
+    if (!(node instanceof Scalar scalar) || scalar.isNull() || scalar.text().isBlank()) {
       throw node.mismatch(what, "a number");
     }
-    return value.getAsLong();
+    OptionalLong number = Integers.parse(scalar.text());
+    long value = number.isPresent() ? number.getAsLong() : evaluate(scalar, what, symbols);
+    if (value < 0) {
+      throw new Refusal(Code.BAD_VALUE, node.at(), what + " is negative: " + value);
+    }
+    return value;
+  }
+
+  /**
+   * Returns a macro's value, if it is defined.
+   *
+   * @throws Refusal if the value is not a number of bytes
+   */
+  public static Optional<Amount> ofMacro(Macros macros, String name) {
+    Optional<Position> at = macros.definedAt(name);
+    if (at.isEmpty()) {
+      return Optional.empty();
+    }
+    long value = macros.integer(name).orElse(-1);
+    if (value < 0) {
+      throw new Refusal(Code.BAD_VALUE, at.get(), "`" + name + "` must be a number, 0 or more");
+    }
+    return Optional.of(new Amount(value, at.get()));
+  }
+
+  private static long evaluate(Scalar scalar, String what, Collection<String> symbols) {
+    try {
+      return IntegerExpression.evaluate(scalar.text(), scalar.at());
+    } catch (IntegerExpression.UndefinedName e) {
+      throw new Refusal(undefined(e.name(), what, scalar.at(), symbols));
+    } catch (Refusal refusal) {
+      Diagnostic cause = refusal.diagnostics().get(0);
+      String message = what + " is not a valid number: " + cause.message();
+      throw new Refusal(
+          new Diagnostic(
+              Severity.ERROR, cause.code(), scalar.at(), message, cause.notes(), cause.hints()));
+    }
+  }
+
+  private static Diagnostic undefined(
+      String name, String what, Position at, Collection<String> symbols) {
+    Diagnostic error =
+        Diagnostic.error(Code.UNDEFINED, at, "undefined symbol `" + name + "` in " + what);
+    if (symbols.contains(name)) {
+      return error.hint("it is defined, but further down, in quotes, or as a macro with arguments");
+    }
+    return error.suggesting(name, symbols);
   }
 }

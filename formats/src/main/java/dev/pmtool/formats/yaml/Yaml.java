@@ -5,6 +5,7 @@ import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.source.SourceFile;
+import dev.pmtool.preprocessor.Preprocessed;
 import java.util.Arrays;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
@@ -29,6 +30,11 @@ public final class Yaml {
    */
   public static Node parse(SourceFile file, Log log) {
     return parse(file.text(), file.encodingGuessed(), new Locator.InFile(file), log);
+  }
+
+  /** Parses what a file expands to. Positions are those of the text that the user wrote. */
+  public static Node parse(SourceFile file, Preprocessed expansion, Log log) {
+    return parse(expansion.text(), file.encodingGuessed(), new Locator.InExpansion(expansion), log);
   }
 
   private static Node parse(String text, boolean encodingGuessed, Locator locator, Log log) {

@@ -1,0 +1,108 @@
+package dev.pmtool.cli.solve;
+
+import dev.pmtool.cli.shell.Argument;
+import dev.pmtool.cli.shell.Converter;
+import dev.pmtool.cli.shell.Syntax;
+import dev.pmtool.cli.shell.UsageException;
+import dev.pmtool.formats.depfile.Depfile;
+import dev.pmtool.formats.io.InputFiles;
+import dev.pmtool.formats.io.OutputFiles;
+import dev.pmtool.formats.ncs.Domain;
+import dev.pmtool.formats.ncs.MacroText;
+import dev.pmtool.formats.ncs.PartitionsFile;
+import dev.pmtool.formats.ncs.PmConfig;
+import dev.pmtool.formats.ncs.RegionsFile;
+import dev.pmtool.model.diag.Log;
+import dev.pmtool.model.layout.Layout;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Declares where the results of {@code pm solve} go, and renders them. */
+final class OutputArguments {
+  private static final Path DEFAULT_FOLDER = Path.of("build");
+
+  private final Argument<Path> folder;
+  private final Argument<String> images;
+  private final Argument<Path> partitionsFile;
+  private final Argument<Path> regionsFile;
+  private final Argument<Path> configFile;
+  private final Argument<Path> depfile;
+
+  OutputArguments(Syntax syntax) {
+    folder = syntax.option("--out", "DIR", Converter.PATH, "Write into DIR. Default: build.");
+    images =
+        syntax.option(
+            "--image", "NAME", Converter.TEXT, "Also write DIR/NAME/pm_config.h for an image.");
+    partitionsFile =
+        syntax.option(
+            "--output-partitions",
+            "FILE",
+            Converter.PATH,
+            "Nordic's form: write partitions.yml here, and nothing into DIR.");
+    regionsFile =
+        syntax.option(
+            "--output-regions", "FILE", Converter.PATH, "Nordic's form: write regions.yml here.");
+    configFile =
+        syntax.option(
+            "--config-file", "FILE", Converter.PATH, "Nordic's form: also write pm.config here.");
+    depfile =
+        syntax.option(
+            "--depfile", "FILE", Converter.PATH, "List every file read, as a rule for Make.");
+  }
+
+  /** Tells whether the files are named one by one, as on Nordic's command line. */
+  boolean isNordicForm() {
+    return partitionsFile.isGiven() || regionsFile.isGiven() || configFile.isGiven();
+  }
+
+  /** Throws a {@link UsageException} if the options do not belong together. */
+  void validate() {
+    if (isNordicForm() && (folder.isGiven() || images.isGiven())) {
+      throw new UsageException(
+          "--out and --image cannot be combined with --output-partitions, --output-regions or"
+              + " --config-file");
+    }
+    if (isNordicForm() && !(partitionsFile.isGiven() && regionsFile.isGiven())) {
+      throw new UsageException("Nordic's form needs both --output-partitions and --output-regions");
+    }
+    for (String image : images.values()) {
+      if (!MacroText.isWord(image)) {
+        throw new UsageException("--image: `" + image + "` is not a partition name");
+      }
+    }
+  }
+
+  /** Returns the files of a layout. What they cannot hold is reported to the log. */
+  OutputFiles render(Layout layout, Log log) {
+    Path out = folder.optional().orElse(DEFAULT_FOLDER);
+    OutputFiles files = new OutputFiles();
+    files.add(
+        partitionsFile.optional().orElse(out.resolve("partitions.yml")),
+        PartitionsFile.write(layout));
+    files.add(
+        regionsFile.optional().orElse(out.resolve("regions.yml")),
+        RegionsFile.write(layout.regions()));
+    if (isNordicForm() && !configFile.isGiven()) {
+      return files;
+    }
+    Domain domain = Domain.root(layout);
+    PmConfig config = new PmConfig(List.of(domain), log);
+    files.add(configFile.optional().orElse(out.resolve("pm.config")), config.config());
+    if (!isNordicForm()) {
+      files.add(out.resolve(PmConfig.HEADER), config.applicationHeader(domain));
+    }
+    for (String image : images.values()) {
+      files.add(
+          out.resolve(image).resolve(PmConfig.HEADER),
+          config.header(domain, image, PmConfig.HEADER));
+    }
+    return files;
+  }
+
+  /** Adds the depfile, if one is wanted. Its target is the first of the other files. */
+  void addDepfile(OutputFiles files, InputFiles inputs) {
+    if (depfile.isGiven()) {
+      files.add(depfile.value(), Depfile.write(files.paths().get(0), inputs.opened()));
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package dev.pmtool.cli.solve;
+
+import dev.pmtool.cli.shell.Argument;
+import dev.pmtool.cli.shell.Converter;
+import dev.pmtool.cli.shell.Invocation;
+import dev.pmtool.cli.shell.Syntax;
+import dev.pmtool.formats.ncs.InferredRegions;
+import dev.pmtool.formats.ncs.PartitionsFile;
+import dev.pmtool.formats.rules.Definitions;
+import dev.pmtool.model.diag.Code;
+import dev.pmtool.model.diag.Diagnostic;
+import dev.pmtool.model.diag.Log;
+import dev.pmtool.model.diag.Refusal;
+import dev.pmtool.model.layout.Partition;
+import dev.pmtool.model.layout.Region;
+import dev.pmtool.model.rule.Definition;
+import dev.pmtool.model.rule.Problem;
+import dev.pmtool.model.source.Position;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** Declares the inputs of a command that solves, and reads them. */
+final class ProblemArguments {
+  private static final Path USUAL_STATIC_FILE = Path.of("pm_static.yml");
+
+  private final RuleArguments ruleArguments;
+  private final Argument<Path> staticFile;
+  private final RegionArguments regionArguments;
+
+  ProblemArguments(Syntax syntax) {
+    ruleArguments = new RuleArguments(syntax);
+    staticFile =
+        syntax.option(
+            "--static --static-config",
+            "FILE",
+            Converter.PATH,
+            "Keep the partitions of a pm_static.yml where they are.");
+    regionArguments = new RegionArguments(syntax);
+  }
+
+  /** Must be called from {@link Command#prepare}, for Nordic's flags to be known. */
+  void prepare(List<String> arguments) {
+    regionArguments.prepare(arguments);
+  }
+
+  /**
+   * Reads all inputs.
+   *
+   * @throws Refusal if any has a mistake, once each has been looked at
+   */
+  Problem read(Invocation invocation) {
+    Log log = invocation.log();
+    Rules rules = ruleArguments.read(invocation, Map.of());
+    List<Partition> statics = statics(invocation);
+    List<Definition> definitions = Definitions.merge(rules.definitions(), statics, log);
+    List<Region> stated = regionArguments.read(rules.macros(), invocation);
+    log.stopOnErrors();
+    List<Region> regions = stated.isEmpty() ? inferred(statics, definitions, log) : stated;
+    return new Problem(regions, definitions, statics);
+  }
+
+  private List<Partition> statics(Invocation invocation) {
+    Log log = invocation.log();
+    if (!staticFile.isGiven()) {
+      if (ruleArguments.isDefault() && invocation.inputs().exists(USUAL_STATIC_FILE)) {
+        log.report(
+            Diagnostic.warning(
+                    Code.IGNORED,
+                    Position.of(USUAL_STATIC_FILE),
+                    "this file is not used, so its partitions may move")
+                .hint("add `--static pm_static.yml`, or name the rule files to solve without it"));
+      }
+      return List.of();
+    }
+    try {
+      return PartitionsFile.read(
+          invocation.inputs().read(staticFile.value(), Position.COMMAND_LINE), log);
+    } catch (Refusal refusal) {
+      log.report(refusal);
+      return List.of();
+    }
+  }
+
+  private List<Region> inferred(List<Partition> statics, List<Definition> definitions, Log log) {
+    if (staticFile.isGiven()) {
+      return InferredRegions.ofFrozen(statics, Position.of(staticFile.value()), log);
+    }
+    if (definitions.isEmpty() && ruleArguments.isDefault()) {
+      throw new Refusal(
+          Diagnostic.error(Code.MISSING, Position.COMMAND_LINE, "there are no rules to solve")
+              .hint("write a `pm.yml` in this folder, name rule files, or give `--static FILE`"));
+    }
+    throw new Refusal(
+        Diagnostic.error(Code.MISSING, Position.COMMAND_LINE, "nothing says how large the flash is")
+            .hint("name the chip, as in `--soc nrf52840`, or give `--regions-file FILE`")
+            .hint(
+                "or define `CONFIG_FLASH_SIZE`, by `--config .config` or an included autoconf.h"));
+  }
+}

@@ -1,0 +1,53 @@
+package dev.pmtool.formats.rules;
+
+import dev.pmtool.formats.yaml.Mapping;
+import dev.pmtool.formats.yaml.Node;
+import dev.pmtool.formats.yaml.Yaml;
+import dev.pmtool.model.diag.Log;
+import dev.pmtool.model.diag.Refusal;
+import dev.pmtool.model.rule.Definition;
+import dev.pmtool.model.rule.Name;
+import dev.pmtool.model.source.SourceFile;
+import dev.pmtool.preprocessor.Preprocessed;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Reads one rule file. Mistakes go to the log, every partition's in one run, and the definitions
+ * are fit to solve only if none of them is an error.
+ */
+public final class RuleFile {
+  private RuleFile() {}
+
+  /**
+   * Reads what pm's preprocessor made of a file.
+   *
+   * @throws Refusal if the file is not a YAML map
+   */
+  public static List<Definition> read(SourceFile file, Preprocessed expansion, Log log) {
+    return read(Yaml.parse(file, expansion, log), new Symbols(expansion.macros()), log);
+  }
+
+  /**
+   * Reads a file that needs no preprocessing.
+   *
+   * @throws Refusal if the file is not a YAML map
+   */
+  public static List<Definition> read(SourceFile file, Log log) {
+    return read(Yaml.parse(file, log), new Symbols(null), log);
+  }
+
+  private static List<Definition> read(Node root, Symbols symbols, Log log) {
+    List<Definition> definitions = new ArrayList<>();
+    for (Mapping.Entry entry : root.asMapping("a rule file").entries()) {
+      try {
+        Name name = Names.ofPartition(entry.key(), entry.at());
+        Mapping rules = entry.value().asMapping("the rules of `" + name.text() + "`");
+        definitions.add(new DefinitionReader(name, rules, symbols, log).read());
+      } catch (Refusal refusal) {
+        log.report(refusal);
+      }
+    }
+    return definitions;
+  }
+}
