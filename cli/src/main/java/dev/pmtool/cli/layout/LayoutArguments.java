@@ -1,9 +1,12 @@
 package dev.pmtool.cli.layout;
 
+import dev.pmtool.cli.esp.TableArguments;
 import dev.pmtool.cli.shell.Argument;
 import dev.pmtool.cli.shell.Converter;
 import dev.pmtool.cli.shell.Invocation;
 import dev.pmtool.cli.shell.Syntax;
+import dev.pmtool.formats.esp.EspLayouts;
+import dev.pmtool.formats.esp.TableSettings;
 import dev.pmtool.formats.io.InputFiles;
 import dev.pmtool.formats.json.LayoutJsonReader;
 import dev.pmtool.formats.layout.FormatDetector;
@@ -26,6 +29,7 @@ public final class LayoutArguments {
   private final Argument<String> soc;
   private final Argument<Path> includeFolders;
   private final Argument<String> defines;
+  private final TableArguments esp;
 
   /** Declares the options. */
   public LayoutArguments(Syntax syntax) {
@@ -41,6 +45,12 @@ public final class LayoutArguments {
         syntax.option("-I", "DIR", Converter.PATH, "Look here for a devicetree's includes.");
     defines =
         syntax.option("-D", "NAME[=VALUE]", Converter.TEXT, "Define a macro for a devicetree.");
+    esp = new TableArguments(syntax, "--partition-table-offset");
+  }
+
+  /** Returns what the options say about an ESP-IDF project. */
+  TableSettings espSettings() {
+    return esp.settings();
   }
 
   /** Reads a layout file of any format, and loads only the reader that it needs. */
@@ -54,7 +64,7 @@ public final class LayoutArguments {
       case JSON -> LayoutJsonReader.read(inputs.read(file, Position.COMMAND_LINE), log);
       case DEVICETREE -> throw new Refusal(Code.SYNTAX, Position.of(file), "cannot read it yet");
 
-      case ESP -> throw new Refusal(Code.SYNTAX, Position.of(file), "cannot read it yet");
+      case ESP -> EspLayouts.of(esp.files(invocation).read(file), file);
 
       case SIFLI -> throw new Refusal(Code.SYNTAX, Position.of(file), "cannot read it yet");
     };

@@ -107,6 +107,10 @@ final class CsvReader {
     long size = size(row, type, offset);
     Flags flags = Flags.parse(row.field(CsvRow.FLAGS), row.at(CsvRow.FLAGS));
     Entry entry = new Entry(row.field(CsvRow.NAME), type, subtype, offset, size, flags, row.at());
+    if (type == Keywords.BOOTLOADER || type == Keywords.TABLE) {
+      warnIfOverruled(row, CsvRow.OFFSET, "offset", offset);
+      warnIfOverruled(row, CsvRow.SIZE, "size", size);
+    }
     if (!entry.isPrimary()) {
       if (offset < cursor()) {
         log.report(belowCursor(entry, row.at(CsvRow.OFFSET)));
@@ -114,6 +118,25 @@ final class CsvReader {
       previous = entry;
     }
     return entry;
+  }
+
+  /** A column that the settings replace usually says {@code N/A}; a number there should agree. */
+  private void warnIfOverruled(CsvRow row, int index, String what, long value) {
+    if (Fields.amount(row.field(index)).orElse(value) != value) {
+      log.report(
+          Diagnostic.warning(
+                  Code.IGNORED,
+                  row.at(index),
+                  "the "
+                      + what
+                      + " "
+                      + Fields.quote(row.field(index))
+                      + " is ignored, and "
+                      + Bytes.hex(value)
+                      + " is used")
+              .note(
+                  "rows of this type follow the flags for the offsets of the table and the bootloaders"));
+    }
   }
 
   private long cursor() {
