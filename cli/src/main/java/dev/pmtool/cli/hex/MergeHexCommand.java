@@ -1,13 +1,52 @@
 package dev.pmtool.cli.hex;
 
+import dev.pmtool.cli.layout.LayoutArguments;
+import dev.pmtool.cli.shell.Argument;
 import dev.pmtool.cli.shell.Command;
+import dev.pmtool.cli.shell.Converter;
+import dev.pmtool.cli.shell.Flag;
 import dev.pmtool.cli.shell.Invocation;
 import dev.pmtool.cli.shell.Syntax;
 import dev.pmtool.cli.shell.UsageException;
+import dev.pmtool.formats.hex.Assignment;
+import dev.pmtool.formats.hex.HexMerge;
+import dev.pmtool.formats.io.InputFiles;
+import dev.pmtool.formats.io.OutputFiles;
+import dev.pmtool.model.diag.Code;
+import dev.pmtool.model.diag.Diagnostic;
+import dev.pmtool.model.layout.Layout;
+import dev.pmtool.model.source.Position;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
-/** A command that is not built yet. */
+/** {@code pm merge-hex}: merges images into the file that is flashed. */
 public final class MergeHexCommand implements Command {
-  private final Syntax syntax = new Syntax("Not built yet.");
+  private final Syntax syntax =
+      new Syntax(
+              "Merge the Intel HEX files of a layout's partitions into merged.hex, and into one"
+                  + " file for each container that has content.",
+              "Where files overlap, an explicit one wins; otherwise that of the container or the"
+                  + " larger partition does.")
+          .example(
+              "pm merge-hex build/partitions.yml --hex mcuboot=boot.hex --hex app=app.hex --out"
+                  + " build");
+  private final Argument<Path> layoutFile =
+      syntax.parameter("LAYOUT", Converter.PATH, "A layout file, such as partitions.yml.");
+  private final Argument<Assignment> implicit =
+      syntax.option(
+          "--hex", "PARTITION=FILE", text -> assignment(text, false), "An image as it was built.");
+  private final Argument<Assignment> explicit =
+      syntax.option(
+          "--explicit",
+          "PARTITION=FILE",
+          text -> assignment(text, true),
+          "A file that overrides those of --hex, such as a signed image.");
+  private final Argument<Path> out =
+      syntax.option("--out", "DIR", Converter.PATH, "The folder to write into. Required.");
+  private final Flag allowOutside =
+      syntax.flag("--allow-outside", "Keep data outside its partition, such as UICR records.");
+  private final LayoutArguments layoutArguments = new LayoutArguments(syntax);
 
   @Override
   public Syntax syntax() {
@@ -16,6 +55,44 @@ public final class MergeHexCommand implements Command {
 
   @Override
   public void run(Invocation invocation) {
-    throw new UsageException("this command is not built yet");
+    Path folder = out.value();
+    List<Assignment> assignments = new ArrayList<>(implicit.values());
+    assignments.addAll(explicit.values());
+    if (assignments.isEmpty()) {
+      throw new UsageException("there is nothing to merge: give --hex or --explicit");
+    }
+    Layout layout = layoutArguments.read(layoutFile.value(), invocation);
+    InputFiles inputs = invocation.inputs();
+    OutputFiles files =
+        HexMerge.of(layout, assignments, allowOutside.isSet(), inputs, invocation.log())
+            .files(folder);
+    protectInputs(assignments, files, invocation);
+    invocation.write(files);
+  }
+
+  /** An input that was replaced would be merged into itself on the next run. */
+  private static void protectInputs(
+      List<Assignment> assignments, OutputFiles files, Invocation invocation) {
+    InputFiles inputs = invocation.inputs();
+    List<Path> outputs = files.paths().stream().map(p -> inputs.resolve(p).normalize()).toList();
+    for (Assignment assignment : assignments) {
+      if (outputs.contains(inputs.resolve(assignment.file()).normalize())) {
+        String message = "`" + assignment.file() + "` is an input, and would be overwritten";
+        invocation
+            .log()
+            .report(
+                Diagnostic.error(Code.CONFLICT, Position.COMMAND_LINE, message)
+                    .hint("rename it, or give --out another folder"));
+      }
+    }
+  }
+
+  private static Assignment assignment(String text, boolean explicit) {
+    int equals = text.indexOf('=');
+    if (equals <= 0) {
+      throw new UsageException("`" + text + "` is not PARTITION=FILE");
+    }
+    Path file = Converter.PATH.convert(text.substring(equals + 1));
+    return new Assignment(text.substring(0, equals), file, explicit);
   }
 }

@@ -1,4 +1,4 @@
-/** Commands. */
+/** {@code pm merge-hex}. */
 @NullMarked
 package dev.pmtool.cli.hex;
 

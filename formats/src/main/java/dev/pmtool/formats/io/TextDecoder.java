@@ -6,6 +6,12 @@ import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.source.Position;
 import dev.pmtool.model.source.SourceFile;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -52,6 +58,19 @@ public final class TextDecoder {
           Code.ENCODING, file.at(line, 0), "this is not a text file: it holds a NUL byte");
     }
     return file;
+  }
+
+  /** Decodes a stream that is too long to hold. Line endings are left as they are. */
+  public static Reader reader(InputStream in) throws IOException {
+    byte[] head = in.readNBytes(4);
+    PushbackInputStream whole = new PushbackInputStream(in, 4);
+    whole.unread(head);
+    Reader reader = new BufferedReader(new InputStreamReader(whole, charsetOf(head)));
+    reader.mark(1);
+    if (reader.read() != BYTE_ORDER_MARK) {
+      reader.reset();
+    }
+    return reader;
   }
 
   private static Charset charsetOf(byte[] bytes) {
