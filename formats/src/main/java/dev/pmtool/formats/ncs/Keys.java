@@ -17,7 +17,7 @@ import java.util.Map;
 
 /**
  * The keys of one partition or region. A bad value is reported and gives a stand-in, so that one
- * run finds every mistake; {@link #stopUnlessSound} keeps the stand-ins from being used.
+ * run finds every mistake; the reader then stops on the log's errors.
  */
 final class Keys {
   private final Mapping.Entry entry;
@@ -37,17 +37,13 @@ final class Keys {
   static List<Keys> entries(String kind, SourceFile file, Log log) {
     List<Keys> entries = new ArrayList<>();
     for (Mapping.Entry entry : Yaml.parse(file, log).asMapping("the file").entries()) {
-      entries.add(new Keys(kind, entry, log));
-    }
-    return entries;
-  }
-
-  static void stopUnlessSound(List<Keys> entries, Log log) {
-    for (Keys keys : entries) {
-      if (!keys.sound) {
-        log.stopOnErrors();
+      try {
+        entries.add(new Keys(kind, entry, log));
+      } catch (Refusal refusal) {
+        log.report(refusal);
       }
     }
+    return entries;
   }
 
   String name() {

@@ -19,15 +19,14 @@ public final class PartitionsFile {
    * Returns the entries in the order written. Whether they overlap, or leave their regions, is not
    * checked.
    *
-   * @throws Refusal if an entry is malformed, once all have been reported
+   * @throws Refusal if the log has errors once every entry is read
    */
   public static List<Partition> read(SourceFile file, Log log) {
     List<Partition> partitions = new ArrayList<>();
-    List<Keys> entries = Keys.entries("partition", file, log);
-    for (Keys keys : entries) {
+    for (Keys keys : Keys.entries("partition", file, log)) {
       partitions.add(PartitionEntry.read(keys, log));
     }
-    Keys.stopUnlessSound(entries, log);
+    log.stopOnErrors();
     return partitions;
   }
 

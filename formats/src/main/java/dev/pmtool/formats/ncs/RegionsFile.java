@@ -32,18 +32,18 @@ public final class RegionsFile {
    * Returns the regions in the order written. Each needs only a {@code size}; on-chip flash and RAM
    * are then complex, as on every chip.
    *
-   * @throws Refusal if an entry is malformed, once all have been reported
+   * @throws Refusal if the log has errors once every entry is read
    */
   public static List<Region> read(SourceFile file, Log log) {
-    List<Keys> entries = Keys.entries("region", file, log);
-    if (entries.isEmpty()) {
-      throw new Refusal(Code.MISSING, Position.of(file.path()), "the file defines no region");
-    }
+
     List<Region> regions = new ArrayList<>();
-    for (Keys keys : entries) {
+    for (Keys keys : Keys.entries("region", file, log)) {
       regions.add(region(keys, log));
     }
-    Keys.stopUnlessSound(entries, log);
+    log.stopOnErrors();
+    if (regions.isEmpty()) {
+      throw new Refusal(Code.MISSING, Position.of(file.path()), "the file defines no region");
+    }
     return regions;
   }
 
