@@ -1,0 +1,209 @@
+package dev.pmtool.formats.dts;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.pmtool.formats.dts.hardware.Addresses;
+import dev.pmtool.formats.dts.hardware.Register;
+import dev.pmtool.formats.dts.syntax.Devicetree;
+import dev.pmtool.formats.dts.syntax.DtNode;
+import dev.pmtool.formats.dts.syntax.DtProperty;
+import dev.pmtool.formats.dts.syntax.Faults;
+import dev.pmtool.model.diag.Code;
+import dev.pmtool.model.diag.Diagnostic;
+import dev.pmtool.model.diag.Log;
+import dev.pmtool.model.diag.Refusal;
+import dev.pmtool.model.diag.Severity;
+import dev.pmtool.model.layout.Extras;
+import dev.pmtool.model.layout.Layout;
+import dev.pmtool.model.layout.Partition;
+import dev.pmtool.model.layout.Region;
+import dev.pmtool.model.layout.Value;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Reads the partitions of a board source, a built {@code zephyr.dts} or a lone overlay.
+ *
+ * <p>Each memory that has partitions becomes a region, named by its first node label. If the tree
+ * does not give its extent, the region is inferred and starts at 0, so that {@code address - base}
+ * is always the offset. A partition with children is a container whose span lists all of its
+ * descendants.
+ */
+public final class DevicetreeLayout {
+  /** The parameter that lists all of a partition's node labels; absent if it has none. */
+  public static final String NODE_LABELS = "dts_labels";
+
+  /** The parameter that holds a partition's {@code label} property; absent if it has none. */
+  public static final String LABEL = "dts_label";
+
+  /** The parameter that is true for a {@code read-only} partition, and else absent. */
+  public static final String READ_ONLY = "dts_read_only";
+
+  private final Log log;
+  private final Faults faults;
+  private final Addresses addresses;
+  private final Map<DtNode, Region> regions = new LinkedHashMap<>();
+  private final Set<String> regionNames = new HashSet<>();
+  private final Map<DtNode, Partition> partitions = new LinkedHashMap<>();
+  private final Map<DtNode, List<String>> members = new HashMap<>();
+
+  private DevicetreeLayout(Devicetree tree, Log log) {
+    this.log = log;
+    this.faults = new Faults(log);
+    this.addresses = new Addresses(tree);
+  }
+
+  /**
+   * Returns a tree's partitions, in the order of the tree.
+   *
+   * @throws Refusal if a value that the layout needs is malformed or unknown
+   */
+  public static Layout of(Devicetree tree, Log log) {
+    return new DevicetreeLayout(tree, log).read(tree, false);
+  }
+
+  /** Returns the partitions as {@link #of} does, and with them the areas of RAM and UICR. */
+  public static Layout withAreas(Devicetree tree, Log log) {
+    return new DevicetreeLayout(tree, log).read(tree, true);
+  }
+
+  private Layout read(Devicetree tree, boolean withAreas) {
+    for (DtNode node : tree.nodes()) {
+      try {
+        DtNode holder = withAreas ? PartitionNodes.memoryOfArea(node) : null;
+        if (holder != null) {
+          add(node, holder);
+        } else if (PartitionNodes.isPartition(node)) {
+          add(node, PartitionNodes.memoryOf(node));
+        } else if (PartitionNodes.isUnplacedPartition(node)) {
+          String message = node.describe() + " is left out: this file does not say where it lies";
+          log.report(
+              Diagnostic.warning(Code.IGNORED, node.at(), message)
+                  .hint("give the build's `zephyr.dts`, which holds the whole tree"));
+        }
+      } catch (Refusal refusal) {
+        faults.report(refusal);
+      }
+    }
+    faults.stopOnErrors();
+    List<Partition> all = new ArrayList<>();
+    for (Map.Entry<DtNode, Partition> entry : partitions.entrySet()) {
+      all.add(entry.getValue().withSpan(members.getOrDefault(entry.getKey(), List.of())));
+    }
+    return new Layout(List.copyOf(regions.values()), all);
+  }
+
+  private void add(DtNode node, DtNode memory) {
+    Register register = register(node);
+    BigInteger size = requireNonNull(register.size());
+    Region region = regions.computeIfAbsent(memory, this::region);
+    BigInteger address = offset(node, register, memory).add(BigInteger.valueOf(region.base()));
+    Memories.requireAddressable(address.add(size), node);
+    String label = node.labelProperty();
+    String name = firstLabel(node, label == null || label.isEmpty() ? node.name() : label);
+    Partition partition =
+        Partition.of(name, region.name(), address.longValue(), size.longValue(), node.at());
+    partitions.put(node, partition.withExtras(extras(node)));
+    for (DtNode above : between(node, memory)) {
+      members.computeIfAbsent(above, unused -> new ArrayList<>()).add(name);
+    }
+    if (region.inferred() && partition.end() > region.end()) {
+      Region grown = Region.of(region.name(), 0, partition.end(), region.at());
+      regions.put(memory, grown.asInferred().withEraseSize(region.eraseSize()));
+    }
+  }
+
+  private Register register(DtNode node) {
+    DtProperty reg = requireNonNull(node.property("reg"));
+    List<Register> registers = addresses.written(node);
+    if (registers.isEmpty() || registers.get(0).size() == null) {
+      throw reg.refusal(Code.MISSING, "gives no size");
+    }
+    if (registers.size() > 1) {
+      String message =
+          reg.describe() + " has " + registers.size() + " ranges; only the first is used";
+      log.warning(Code.IGNORED, reg.at(), message);
+    }
+    return registers.get(0);
+  }
+
+  /** Translates an address through enclosing partitions, as far as their ranges cover it. */
+  private BigInteger offset(DtNode node, Register register, DtNode memory) {
+    BigInteger offset = register.address();
+    for (DtNode above : between(node, memory)) {
+      if (!above.has("reg")) {
+        continue;
+      }
+      BigInteger mapped = addresses.through(above, offset);
+      if (mapped == null) {
+        if (register(above).address().signum() != 0) {
+          String message =
+              "no `ranges` of "
+                  + above.describe()
+                  + " covers its child `"
+                  + node.name()
+                  + "`, "
+                  + "so the child's offset counts from the start of the memory";
+          log.warning(Code.ASSUMED, node.at(), message);
+        }
+        break;
+      }
+      offset = mapped;
+    }
+    return offset;
+  }
+
+  /** Returns the ancestors of a node that lie below its memory, innermost first. */
+  private static List<DtNode> between(DtNode node, DtNode memory) {
+    List<DtNode> ancestors = new ArrayList<>();
+    for (DtNode above = node.parent();
+        above != null && !above.equals(memory);
+        above = above.parent()) {
+      ancestors.add(above);
+    }
+    return ancestors;
+  }
+
+  private Region region(DtNode memory) {
+    String name = firstLabel(memory, memory.name());
+    if (!regionNames.add(name)) {
+      name = memory.path();
+    }
+    // Offsets do not depend on the memory's own properties, so they may be unknown.
+    Region region = Region.of(name, 0, 0, memory.at()).asInferred();
+    try {
+      region = new Memories(addresses).region(name, memory);
+      return region.withEraseSize(Memories.eraseSize(memory));
+    } catch (Refusal refusal) {
+      for (Diagnostic cause : refusal.diagnostics()) {
+        log.report(cause.as(Severity.WARNING).note("so less is known about `" + name + "`"));
+      }
+      return region;
+    }
+  }
+
+  private static String firstLabel(DtNode node, String otherwise) {
+    return node.labels().isEmpty() ? otherwise : node.labels().get(0);
+  }
+
+  private static Extras extras(DtNode node) {
+    Map<String, Value> params = new LinkedHashMap<>();
+    if (!node.labels().isEmpty()) {
+      params.put(NODE_LABELS, Value.Items.ofText(node.labels()));
+    }
+    String label = node.labelProperty();
+    if (label != null) {
+      params.put(LABEL, new Value.Text(label));
+    }
+    if (node.has("read-only")) {
+      params.put(READ_ONLY, new Value.Bool(true));
+    }
+    return Extras.ofParams(params);
+  }
+}
