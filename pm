@@ -16,7 +16,7 @@ target=$root/cli/target
 # The jar bears the time at which its build began. Folders count too, which reveals a deleted file.
 is_built() {
   [ -f "$target/lib/pm.jar" ] && [ -z "$(find "$root/pom.xml" "$root"/*/pom.xml \
-    "$root"/*/src/main "$root/cli/src/build" -newer "$target/lib/pm.jar")" ]
+    "$root"/*/src/main "$root/cli/src/packaging" -newer "$target/lib/pm.jar")" ]
 }
 
 # Waits until no other run is building. The lock holds the process id of its owner.

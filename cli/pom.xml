@@ -42,7 +42,7 @@
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
-      <!-- For the build step in src/build. -->
+      <!-- For the build step in src/packaging. -->
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm</artifactId>
       <scope>provided</scope>
@@ -122,7 +122,7 @@
                 <argument>-XX:TieredStopAtLevel=1</argument>
                 <argument>-classpath</argument>
                 <classpath/>
-                <argument>src/build/java/dev/pmtool/build/FinishJar.java</argument>
+                <argument>src/packaging/java/dev/pmtool/packaging/FinishJar.java</argument>
                 <argument>${pm.shaded}</argument>
                 <argument>${pm.lib}/pm.jar</argument>
                 <argument>${maven.build.timestamp}</argument>

@@ -23,17 +23,20 @@ final class Completion {
     pm.getCommandSpec().addOption(OptionSpec.builder("--version").build());
     for (Subcommand command : Subcommand.values()) {
       List<String> words = command.words();
-      CommandLine parent = pm;
-      for (String word : words.subList(0, words.size() - 1)) {
-        if (!parent.getSubcommands().containsKey(word)) {
-          parent.addSubcommand(word, group(word));
-        }
-        parent = parent.getSubcommands().get(word);
-      }
+      CommandLine parent = words.size() == 1 ? pm : child(pm, words.get(0));
       String name = words.get(words.size() - 1);
       parent.addSubcommand(name, new CommandLine(command.runner().spec().name(name)));
     }
     return pm;
+  }
+
+  private static CommandLine child(CommandLine parent, String name) {
+    CommandLine child = parent.getSubcommands().get(name);
+    if (child == null) {
+      child = group(name);
+      parent.addSubcommand(name, child);
+    }
+    return child;
   }
 
   private static CommandLine group(String name) {
