@@ -1,5 +1,8 @@
 package dev.pmtool.cli.solve;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.pmtool.cli.ncs.OverlayArguments;
 import dev.pmtool.cli.shell.Argument;
 import dev.pmtool.cli.shell.Converter;
 import dev.pmtool.cli.shell.Syntax;
@@ -12,10 +15,14 @@ import dev.pmtool.formats.ncs.MacroText;
 import dev.pmtool.formats.ncs.PartitionsFile;
 import dev.pmtool.formats.ncs.PmConfig;
 import dev.pmtool.formats.ncs.RegionsFile;
+import dev.pmtool.formats.overlay.Overlay;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.layout.Layout;
+import dev.pmtool.model.layout.Partition;
+import dev.pmtool.model.layout.Region;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** Declares where the results of {@code pm solve} go, and renders them. */
 final class OutputArguments {
@@ -26,6 +33,8 @@ final class OutputArguments {
   private final Argument<Path> partitionsFile;
   private final Argument<Path> regionsFile;
   private final Argument<Path> configFile;
+  private final Argument<Path> overlayFile;
+  private final OverlayArguments overlayOptions;
   private final Argument<Path> depfile;
 
   OutputArguments(Syntax syntax) {
@@ -45,6 +54,14 @@ final class OutputArguments {
     configFile =
         syntax.option(
             "--config-file", "FILE", Converter.PATH, "Nordic's form: also write pm.config here.");
+    overlayFile =
+        syntax.option(
+            "--overlay",
+            "FILE",
+            Converter.PATH,
+            "Also write the application's devicetree overlay. Each --image gets its own, of the"
+                + " same file name, in DIR/NAME.");
+    overlayOptions = new OverlayArguments(syntax);
     depfile =
         syntax.option(
             "--depfile", "FILE", Converter.PATH, "List every file read, as a rule for Make.");
@@ -65,6 +82,9 @@ final class OutputArguments {
     if (isNordicForm() && !(partitionsFile.isGiven() && regionsFile.isGiven())) {
       throw new UsageException("Nordic's form needs both --output-partitions and --output-regions");
     }
+    if (overlayOptions.isGiven() && !overlayFile.isGiven()) {
+      throw new UsageException("--dts-style and --node need --overlay");
+    }
     for (String image : images.values()) {
       if (!MacroText.isWord(image)) {
         throw new UsageException("--image: `" + image + "` is not a partition name");
@@ -82,9 +102,16 @@ final class OutputArguments {
     files.add(
         regionsFile.optional().orElse(out.resolve("regions.yml")),
         RegionsFile.write(layout.regions()));
-    if (isNordicForm() && !configFile.isGiven()) {
-      return files;
+    if (!isNordicForm() || configFile.isGiven()) {
+      addMacros(files, out, layout, log);
     }
+    if (overlayFile.isGiven()) {
+      addOverlays(files, out, layout, log);
+    }
+    return files;
+  }
+
+  private void addMacros(OutputFiles files, Path out, Layout layout, Log log) {
     Domain domain = Domain.root(layout);
     PmConfig config = new PmConfig(List.of(domain), log);
     files.add(configFile.optional().orElse(out.resolve("pm.config")), config.config());
@@ -96,7 +123,20 @@ final class OutputArguments {
           out.resolve(image).resolve(PmConfig.HEADER),
           config.header(domain, image, PmConfig.HEADER));
     }
-    return files;
+  }
+
+  private void addOverlays(OutputFiles files, Path out, Layout layout, Log log) {
+    Overlay overlay = overlayOptions.export(layout, log);
+    Optional<String> application =
+        layout
+            .region(Region.FLASH)
+            .map(flash -> requireNonNullElse(flash.dynamicPartition(), Partition.APP))
+            .filter(name -> layout.partition(name).isPresent());
+    files.add(overlayFile.value(), overlay.text(application));
+    String fileName = String.valueOf(overlayFile.value().getFileName());
+    for (String image : images.values()) {
+      files.add(out.resolve(image).resolve(fileName), overlay.text(Optional.of(image)));
+    }
   }
 
   /** Adds the depfile, if one is wanted. Its target is the first of the other files. */

@@ -1,9 +1,7 @@
 package dev.pmtool.cli.solve;
 
+import dev.pmtool.cli.report.TerminalMap;
 import dev.pmtool.cli.shell.Invocation;
-import dev.pmtool.formats.report.Contents;
-import dev.pmtool.formats.report.MemoryMap;
-import dev.pmtool.formats.report.TextMap;
 import dev.pmtool.model.layout.Layout;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,10 +14,9 @@ final class Summary {
   static String of(Layout layout, List<Path> outputs, List<Path> changed, Invocation invocation) {
     List<Path> unchanged = new ArrayList<>(outputs);
     unchanged.removeAll(changed);
-    MemoryMap map = MemoryMap.of("", layout, new Contents());
     return line("Read", invocation.inputs().opened())
         + "\n"
-        + new TextMap(TextMap.Glyphs.UNICODE, invocation.host().colour()).draw(List.of(map))
+        + TerminalMap.of(layout, invocation.host())
         + "\n"
         + line("Wrote", changed)
         + line("Unchanged", unchanged);

@@ -27,8 +27,8 @@ public final class Log {
   }
 
   public void report(Diagnostic diagnostic) {
-    if (seen.add(diagnostic.toString())) {
-      Diagnostic recorded = strict ? diagnostic.as(Severity.ERROR) : diagnostic;
+    Diagnostic recorded = strict ? diagnostic.as(Severity.ERROR) : diagnostic;
+    if (seen.add(recorded.toString())) {
       diagnostics.add(recorded);
       failed |= recorded.severity() == Severity.ERROR;
     }
