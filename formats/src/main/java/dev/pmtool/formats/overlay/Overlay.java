@@ -37,6 +37,8 @@ public final class Overlay {
       Caveats.warnOfBoardChosen(memories, log);
     }
     log.stopOnErrors();
-    return OverlayText.write(Caveats.remarks(layout, chosen), memories, chosen);
+    String text = OverlayText.write(Caveats.remarks(layout, chosen), memories, chosen);
+    ReadBack.verify(text, layout, memories);
+    return text;
   }
 }
