@@ -1,16 +1,20 @@
 package dev.pmtool.formats.ncs;
 
+import dev.pmtool.formats.dts.DevicetreeLayout;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Severity;
 import dev.pmtool.model.layout.DevicetreeNames;
+import dev.pmtool.model.layout.Extras;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Region;
+import dev.pmtool.model.layout.Value;
 import dev.pmtool.model.source.Position;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -45,11 +49,11 @@ final class StaticNames {
           old.span().stream().map(name -> renamed.getOrDefault(name, name)).toList();
       partitions.add(
           new Partition(
-              names.get(i), region, old.address(), old.size(), span, old.extras(), old.at()));
+              names.get(i), region, old.address(), old.size(), span, extras(old), old.at()));
       noteChange(changes, old.at(), old.name(), names.get(i));
     }
     if (!changes.isEmpty()) {
-      Position file = new Position(changes.get(0).at().file(), 0, 0);
+      Position file = changes.get(0).at().wholeFile();
       log.report(
           new Diagnostic(
               Severity.WARNING,
@@ -100,6 +104,14 @@ final class StaticNames {
       names.add(name);
     }
     return names;
+  }
+
+  /** A lone node label says no more than the name does. */
+  private static Extras extras(Partition partition) {
+    Extras extras = partition.extras();
+    Map<String, Value> params = new LinkedHashMap<>(extras.params());
+    params.remove(DevicetreeLayout.NODE_LABELS, Value.Items.ofText(List.of(partition.name())));
+    return new Extras(params, extras.affiliations(), extras.provenance());
   }
 
   private static void noteChange(

@@ -3,10 +3,10 @@ package dev.pmtool.formats.overlay;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
+import dev.pmtool.model.diag.Severity;
 import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.source.Position;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,20 +19,29 @@ final class Caveats {
   private Caveats() {}
 
   static void warn(Layout layout, Log log) {
+    List<Diagnostic.Note> losses = new ArrayList<>();
     for (Partition partition : layout.partitions()) {
       List<String> lost = new ArrayList<>(partition.extras().params().keySet());
+      lost.removeAll(Inherited.PARAMS);
       if (!partition.extras().affiliations().isEmpty()) {
         lost.add("affiliation");
       }
       if (!lost.isEmpty()) {
-        log.warning(
-            Code.LOSSY,
-            partition.at(),
-            "an overlay cannot hold these of `"
-                + partition.name()
-                + "`: "
-                + String.join(", ", lost));
+        losses.add(
+            new Diagnostic.Note(
+                partition.at(), "`" + partition.name() + "`: " + String.join(", ", lost)));
       }
+    }
+    if (!losses.isEmpty()) {
+      String message = "an overlay cannot hold these attributes, so they are left out";
+      log.report(
+          new Diagnostic(
+              Severity.WARNING,
+              Code.LOSSY,
+              losses.get(0).at().wholeFile(),
+              message,
+              losses,
+              List.of()));
     }
     layout
         .partition("mcuboot_pad")
@@ -49,7 +58,7 @@ final class Caveats {
       log.report(
           Diagnostic.warning(
                   Code.MISSING,
-                  new Position(areas.get(0).partition().at().file(), 0, 0),
+                  areas.get(0).partition().at().wholeFile(),
                   "the overlay has no `slot0_partition`, which the `/chosen` of most boards names")
               .hint("give --image, to say where an image links"));
     }

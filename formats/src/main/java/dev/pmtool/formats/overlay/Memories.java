@@ -11,9 +11,11 @@ import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.source.Position;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Finds the board's node for each region, and the partitions that go into it. */
 final class Memories {
@@ -150,14 +152,19 @@ final class Memories {
       case OTP -> Optional.of("uicr");
       default ->
           Optional.of(region.name())
-              .filter(name -> isFromDevicetree() && DevicetreeNames.isNodeLabel(name));
+              .filter(
+                  name ->
+                      DevicetreeNames.isOnChipFlash(name)
+                          || (isFromDevicetree() && DevicetreeNames.isNodeLabel(name)));
     };
   }
 
   /** The regions of a devicetree are named by their node labels already. */
   private boolean isFromDevicetree() {
     return layout.region(Region.FLASH).isEmpty()
-        && layout.regions().stream().map(Region::name).anyMatch(DevicetreeNames::isOnChipFlash);
+        && layout.partitions().stream()
+            .flatMap(partition -> partition.extras().params().keySet().stream())
+            .anyMatch(Inherited.PARAMS::contains);
   }
 
   private boolean isNetworkCore() {
@@ -209,15 +216,18 @@ final class Memories {
                 .formatted(other.region().name(), memory.region().name(), memory.label()));
       }
     }
-    memories.stream()
-        .flatMap(Memory::allAreas)
-        .filter(area -> area.names().nodeLabels().stream().anyMatch(byLabel::containsKey))
-        .map(Area::partition)
-        .forEach(
-            partition ->
-                log.error(
-                    Code.DUPLICATE,
-                    partition.at(),
-                    "`" + partition.name() + "` would take the node label of a memory"));
+    Set<String> taken = new HashSet<>(byLabel.keySet());
+    for (Area area : memories.stream().flatMap(Memory::allAreas).toList()) {
+      for (String label : area.names().nodeLabels()) {
+        if (!DevicetreeNames.isNodeLabel(label) || !taken.add(label)) {
+          String why = taken.contains(label) ? "another node has" : "is not a valid one";
+          log.error(
+              Code.BAD_VALUE,
+              area.partition().at(),
+              "`%s` would have the node label `%s`, which %s"
+                  .formatted(area.partition().name(), label, why));
+        }
+      }
+    }
   }
 }

@@ -10,7 +10,9 @@ import dev.pmtool.model.layout.Partition;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Turns the partitions of one region into a tree, by which lies within which. */
 final class Nesting {
@@ -68,11 +70,13 @@ final class Nesting {
 
   private DevicetreeNames.Node nodeOf(Partition partition) {
     DevicetreeNames.Node node = names.nodeOf(partition).orElseThrow();
-    List<String> labels = new ArrayList<>(node.nodeLabels());
+    Set<String> labels = new LinkedHashSet<>(node.nodeLabels());
+    labels.addAll(Inherited.nodeLabels(partition));
     while (mergeEquals && !rest.isEmpty() && rest.element().covers(partition)) {
       labels.addAll(names.nodeOf(rest.remove()).orElseThrow().nodeLabels());
     }
-    return new DevicetreeNames.Node(labels, node.label());
+    return new DevicetreeNames.Node(
+        List.copyOf(labels), Inherited.label(partition).orElse(node.label()));
   }
 
   private static Diagnostic overlap(Partition first, Partition second) {

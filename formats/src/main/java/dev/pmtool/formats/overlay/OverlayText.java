@@ -57,6 +57,9 @@ final class OverlayText {
       line("compatible = \"fixed-subpartitions\";");
     }
     line("label = " + string(area.names().label()) + ";");
+    if (Inherited.isReadOnly(area.partition())) {
+      line("read-only;");
+    }
     extent(area, base);
     area.children().forEach(child -> partition(child, kind, area.partition().address()));
     close();

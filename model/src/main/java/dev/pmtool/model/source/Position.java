@@ -18,6 +18,11 @@ public record Position(String file, int line, int column) implements Comparable<
     return new Position(file.toString(), 0, 0);
   }
 
+  /** Returns the position that stands for all of this one's file. */
+  public Position wholeFile() {
+    return new Position(file, 0, 0);
+  }
+
   @Override
   public int compareTo(Position other) {
     int order = file.compareTo(other.file);
