@@ -55,12 +55,16 @@ public final class LayoutArguments {
 
   /** Reads a layout file of any format, and loads only the reader that it needs. */
   public Layout read(Path file, Invocation invocation) {
+    return read(file, givenRegions(invocation.inputs(), invocation.log()), invocation);
+  }
+
+  /** Reads a layout file; if it is Partition Manager's, with the given regions. */
+  Layout read(Path file, List<Region> regions, Invocation invocation) {
     InputFiles inputs = invocation.inputs();
     Log log = invocation.log();
     LayoutFormat format = FormatDetector.detect(file, inputs);
     return switch (format) {
-      case PARTITION_MANAGER ->
-          PartitionManagerLayout.read(file, givenRegions(inputs, log), inputs, log);
+      case PARTITION_MANAGER -> PartitionManagerLayout.read(file, regions, inputs, log);
       case JSON -> LayoutJsonReader.read(inputs.read(file, Position.COMMAND_LINE), log);
       case DEVICETREE -> throw new Refusal(Code.SYNTAX, Position.of(file), "cannot read it yet");
 

@@ -1,4 +1,4 @@
-/** Commands. */
+/** The commands that take a layout file of any format, and the options for reading one. */
 @NullMarked
 package dev.pmtool.cli.layout;
 

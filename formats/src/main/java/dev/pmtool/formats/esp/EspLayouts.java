@@ -6,10 +6,13 @@ import dev.pmtool.model.layout.Extras;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Region;
+import dev.pmtool.model.layout.Value;
 import dev.pmtool.model.source.Position;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** A table as a layout, which is what {@code report}, {@code check} and {@code diff} work on. */
@@ -41,6 +44,25 @@ public final class EspLayouts {
     new TableRules(table, withOwnOffset(settings, table), log)
         .verifyAllButOverlaps(Optional.empty());
     BinaryTable.overflow(table, BinaryTable.Checksum.MD5).ifPresent(log::report);
+  }
+
+  /**
+   * Returns the layout with each type, subtype and set of flags in the one spelling that {@link
+   * #of} gives it, so that they can be compared as text. Malformed ones stay as they are.
+   */
+  public static Layout canonical(Layout layout) {
+    Keywords standard = new Keywords(List.of());
+    List<Partition> partitions = new ArrayList<>();
+    for (Partition partition : layout.partitions()) {
+      Extras extras = partition.extras();
+      Map<String, Value> params = new LinkedHashMap<>(extras.params());
+      for (Entry entry : entries(layout, List.of(partition), standard, new Log())) {
+        params.putAll(EspParams.of(entry, standard));
+      }
+      partitions.add(
+          partition.withExtras(new Extras(params, extras.affiliations(), extras.provenance())));
+    }
+    return new Layout(layout.regions(), partitions);
   }
 
   /** Returns the entries of those partitions that have a type, and reports the malformed. */

@@ -1,0 +1,122 @@
+package dev.pmtool.cli.layout;
+
+import dev.pmtool.formats.json.JsonObject;
+import dev.pmtool.formats.json.JsonText;
+import dev.pmtool.model.diff.Change;
+import dev.pmtool.model.diff.Comparison;
+import dev.pmtool.model.diff.Effect;
+import dev.pmtool.model.layout.Bytes;
+import dev.pmtool.model.layout.Partition;
+import dev.pmtool.model.layout.Value;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Prints a comparison for people and for programs. */
+final class DiffOutput {
+  private DiffOutput() {}
+
+  static String text(Comparison comparison) {
+    StringBuilder text = new StringBuilder();
+    comparison
+        .regions()
+        .forEach(
+            (old, fresh) -> {
+              if (!old.equals(fresh)) {
+                text.append(Columns.printable("Region " + old + " is taken to be " + fresh + "."))
+                    .append('\n');
+              }
+            });
+    if (!text.isEmpty()) {
+      text.append('\n');
+    }
+    Columns table = new Columns("region", "partition", "change", "old", "new", "verdict");
+    for (Change change : comparison.changes()) {
+      table.add(
+          change.subject().region(),
+          name(change),
+          word(change.kind()),
+          range(change.before()),
+          range(change.after()) + newRegion(change, comparison),
+          verdict(change.effect()));
+    }
+    return text + table.text() + summary(comparison);
+  }
+
+  static String json(Comparison comparison) {
+    JsonObject regions = new JsonObject();
+    comparison.regions().forEach(regions::put);
+    return JsonText.indented(
+        new JsonObject()
+            .put("format_version", 1)
+            .put("compatible", comparison.isCompatible())
+            .put("unchanged", comparison.unchanged())
+            .put("regions", regions.build())
+            .put("changes", comparison.changes().stream().map(DiffOutput::json).toList())
+            .build());
+  }
+
+  private static Value json(Change change) {
+    return new JsonObject()
+        .put("change", word(change.kind()))
+        .put("verdict", word(change.effect().verdict()))
+        .put("explanation", change.effect().explanation())
+        .put("old", json(change.before()))
+        .put("new", json(change.after()))
+        .put("others", Value.Items.ofText(change.others().stream().map(Partition::name).toList()))
+        .build();
+  }
+
+  private static Value json(@Nullable Partition partition) {
+    return partition == null ? new Value.Nothing() : place(partition).build();
+  }
+
+  /** Returns the fields that say which partition a result is about. */
+  static JsonObject place(Partition partition) {
+    return new JsonObject()
+        .put("name", partition.name())
+        .put("region", partition.region())
+        .put("address", partition.address())
+        .put("size", partition.size());
+  }
+
+  private static String name(Change change) {
+    String name = change.subject().name();
+    Partition fresh = change.after();
+    return fresh == null || fresh.name().equals(name) ? name : name + " -> " + fresh.name();
+  }
+
+  private static String range(@Nullable Partition partition) {
+    return partition == null ? "-" : Bytes.range(partition.address(), partition.end());
+  }
+
+  private static String newRegion(Change change, Comparison comparison) {
+    Partition old = change.before();
+    Partition fresh = change.after();
+    return old == null
+            || fresh == null
+            || fresh.region().equals(comparison.regions().get(old.region()))
+        ? ""
+        : " in " + fresh.region();
+  }
+
+  private static String verdict(Effect effect) {
+    return switch (effect.verdict()) {
+      case BREAKING -> "BREAKING";
+      case DOUBTFUL -> "see the warning";
+      case HARMLESS -> effect.explanation();
+    };
+  }
+
+  private static String summary(Comparison comparison) {
+    long breaking = comparison.changes().stream().filter(Change::isBreaking).count();
+    String counts =
+        comparison.unchanged() + " unchanged, " + comparison.changes().size() + " changed";
+    return breaking > 0
+        ? "Shipped devices cannot take this layout: " + counts + ", " + breaking + " breaking.\n"
+        : "No breaking change: " + counts + ".\n";
+  }
+
+  private static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,134 @@
+package dev.pmtool.solver.diff;
+
+import dev.pmtool.model.layout.DevicetreeNames;
+import dev.pmtool.model.layout.Layout;
+import dev.pmtool.model.layout.Partition;
+import dev.pmtool.model.layout.Value;
+import dev.pmtool.solver.structure.Conventions;
+import dev.pmtool.solver.structure.Structure;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Pairs each partition of the old layout with the one that the new layout has for it. */
+final class Counterparts {
+  private final Structure before;
+  private final Structure after;
+  private final IdentityHashMap<Partition, Partition> forward = new IdentityHashMap<>();
+  private final IdentityHashMap<Partition, Partition> backward = new IdentityHashMap<>();
+  private final Set<Partition> renamed = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /**
+   * Matches by the strongest evidence first. An equal extent is none: a new name for the same bytes
+   * looks just like a new use of them.
+   *
+   * @param renames new names by old name, as the user stated them
+   */
+  Counterparts(Structure before, Structure after, Map<String, String> renames) {
+    this.before = before;
+    this.after = after;
+    renamed.addAll(pair(old -> keys(renames.getOrDefault(old.name(), "")), Counterparts::name));
+    // Some formats let a name repeat; those that stay in place then go together.
+    pair(Counterparts::nameAndPlace, Counterparts::nameAndPlace);
+    pair(Counterparts::name, Counterparts::name);
+    pair(nodeLabels(before.layout()), nodeLabels(after.layout()));
+    pair(old -> stem(before, old), fresh -> stem(after, fresh));
+    renamed.addAll(pair(Counterparts::identity, Counterparts::identity));
+  }
+
+  Optional<Partition> inNew(Partition old) {
+    return Optional.ofNullable(forward.get(old));
+  }
+
+  Optional<Partition> inOld(Partition fresh) {
+    return Optional.ofNullable(backward.get(fresh));
+  }
+
+  /** Tells whether its counterpart has another name, not just another format's spelling of it. */
+  boolean isRenamed(Partition old) {
+    return renamed.contains(old);
+  }
+
+  /** Pairs the partitions still single that share a key, and returns the old ones among them. */
+  private List<Partition> pair(
+      Function<Partition, List<String>> oldKeys, Function<Partition, List<String>> newKeys) {
+    Map<String, Deque<Partition>> candidates = new HashMap<>();
+    for (Partition fresh : after.layout().partitions()) {
+      for (String key : newKeys.apply(fresh)) {
+        candidates.computeIfAbsent(key, unused -> new ArrayDeque<>()).add(fresh);
+      }
+    }
+    List<Partition> paired = new ArrayList<>();
+    for (Partition old : before.layout().partitions()) {
+      for (String key : oldKeys.apply(old)) {
+        Deque<Partition> queue = candidates.getOrDefault(key, new ArrayDeque<>());
+        while (!forward.containsKey(old) && !queue.isEmpty()) {
+          Partition fresh = queue.pop();
+          if (backward.putIfAbsent(fresh, old) == null) {
+            forward.put(old, fresh);
+            paired.add(old);
+          }
+        }
+      }
+    }
+    return paired;
+  }
+
+  private static List<String> name(Partition partition) {
+    return List.of(partition.name());
+  }
+
+  private static List<String> nameAndPlace(Partition partition) {
+    return List.of(partition.name() + "@" + partition.region() + "@" + partition.address());
+  }
+
+  private static Function<Partition, List<String>> nodeLabels(Layout layout) {
+    DevicetreeNames names = new DevicetreeNames(layout);
+    return partition -> {
+      List<String> labels = new ArrayList<>();
+      names.nodeOf(partition).ifPresent(node -> labels.addAll(node.nodeLabels()));
+      labels.addAll(words(partition, "dts_labels"));
+      return labels;
+    };
+  }
+
+  /** Hand-written overlays tend to call {@code my_data} {@code my_data_partition}. */
+  private static List<String> stem(Structure structure, Partition partition) {
+    String name = structure.conventionalName(partition).replace('-', '_');
+    return keys(name.replaceFirst("_partition$", ""));
+  }
+
+  /** Returns what software finds a partition by, where that is not its name. */
+  private static List<String> identity(Partition partition) {
+    String kind = Conventions.espKind(partition);
+    boolean foundByKind =
+        kind.equals("data/ota")
+            || kind.equals("data/phy")
+            || kind.matches("(app|bootloader|partition_table)/.*");
+    return foundByKind ? List.of(kind) : words(partition, "sifli_tags");
+  }
+
+  private static List<String> words(Partition partition, String key) {
+    List<String> words = new ArrayList<>();
+    if (partition.extras().params().get(key) instanceof Value.Items list) {
+      for (Value item : list.items()) {
+        if (item instanceof Value.Text word) {
+          words.addAll(keys(word.text()));
+        }
+      }
+    }
+    return words;
+  }
+
+  private static List<String> keys(String key) {
+    return key.isEmpty() ? List.of() : List.of(key);
+  }
+}

@@ -1,0 +1,21 @@
+package dev.pmtool.solver.diff;
+
+/** Bytes of a memory, in terms that both layouts share. */
+record Extent(String memory, long start, long end) {
+  boolean overlaps(Extent other) {
+    return Math.max(start, other.start) < Math.min(end, other.end) && memory.equals(other.memory);
+  }
+
+  boolean covers(Extent other) {
+    return start <= other.start && other.end <= end && memory.equals(other.memory);
+  }
+
+  boolean startsWith(Extent other) {
+    return start == other.start && memory.equals(other.memory);
+  }
+
+  /** Returns the bytes shared with an extent that overlaps this one. */
+  Extent intersection(Extent other) {
+    return new Extent(memory, Math.max(start, other.start), Math.min(end, other.end));
+  }
+}

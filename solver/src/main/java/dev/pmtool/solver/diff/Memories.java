@@ -1,0 +1,157 @@
+package dev.pmtool.solver.diff;
+
+import dev.pmtool.model.layout.Partition;
+import dev.pmtool.model.layout.Region;
+import dev.pmtool.solver.structure.Conventions;
+import dev.pmtool.solver.structure.Structure;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Works out which regions of two layouts are the same memory, and how their addresses relate. */
+final class Memories {
+  private static final Set<String> ON_CHIP =
+      Set.of(Region.FLASH, "flash0", "cpuapp_rram", "mram1x");
+
+  /** Sets a new memory's name apart from the old layout's, and sorts after them. */
+  private static final String UNPAIRED = "\uffff";
+
+  /** A memory's identity, and the address that one layout gives to the point both count from. */
+  private record Frame(String memory, long origin) {
+    Extent of(Partition partition) {
+      return new Extent(memory, partition.address() - origin, partition.end() - origin);
+    }
+  }
+
+  /** Two regions that may be one memory, with the number of partitions that say so. */
+  private record Candidate(Region old, Region fresh, long shared, long alike) {}
+
+  private final Structure before;
+  private final Structure after;
+  private final Map<String, String> pairs = new LinkedHashMap<>();
+  private final Map<String, Frame> oldFrames = new HashMap<>();
+  private final Map<String, Frame> newFrames = new HashMap<>();
+
+  /** Pairs regions by name, and the rest by the partitions that they hold. */
+  Memories(Structure before, Structure after, Counterparts counterparts) {
+    this.before = before;
+    this.after = after;
+    for (Region old : before.layout().regions()) {
+      after.layout().region(old.name()).ifPresent(fresh -> pair(old, fresh));
+    }
+    List<Candidate> candidates = new ArrayList<>();
+    List<Region> newSingles = singles(after, newFrames);
+    for (Region old : singles(before, oldFrames)) {
+      for (Region fresh : newSingles) {
+        candidate(old, fresh, counterparts).ifPresent(candidates::add);
+      }
+    }
+    candidates.sort(
+        Comparator.comparingLong(Candidate::shared).thenComparingLong(Candidate::alike).reversed());
+    candidates.forEach(candidate -> pair(candidate.old(), candidate.fresh()));
+  }
+
+  /** Returns the new name of each old region that has one. */
+  Map<String, String> pairs() {
+    return pairs;
+  }
+
+  /** Returns the old name of a new region, if it has one. */
+  @Nullable String oldName(String region) {
+    Frame frame = newFrames.get(region);
+    return frame == null ? null : frame.memory();
+  }
+
+  Extent ofOld(Partition old) {
+    Frame frame = oldFrames.get(old.region());
+    return (frame != null ? frame : new Frame(old.region(), 0)).of(old);
+  }
+
+  Extent ofNew(Partition fresh) {
+    Frame frame = newFrames.get(fresh.region());
+    return (frame != null ? frame : new Frame(UNPAIRED + fresh.region(), 0)).of(fresh);
+  }
+
+  private static List<Region> singles(Structure structure, Map<String, Frame> paired) {
+    return structure.layout().regions().stream()
+        .filter(region -> !paired.containsKey(region.name()))
+        .filter(region -> !structure.partitionsIn(region.name()).isEmpty())
+        .toList();
+  }
+
+  /**
+   * Two memories of one sort that share no partition are still paired, last of all. Otherwise new
+   * partitions over old ones would pass for being somewhere else.
+   */
+  private Optional<Candidate> candidate(Region old, Region fresh, Counterparts counterparts) {
+    if (isExcluded(old, fresh, after) || isExcluded(fresh, old, before)) {
+      return Optional.empty();
+    }
+    List<Partition> held = before.partitionsIn(old.name());
+    long shared =
+        held.stream()
+            .flatMap(partition -> counterparts.inNew(partition).stream())
+            .filter(partition -> partition.region().equals(fresh.name()))
+            .count();
+    boolean sameSort =
+        old.isRam() == fresh.isRam()
+            && Conventions.isRegisterArea(old) == Conventions.isRegisterArea(fresh);
+    // A simulated flash lies in RAM, and only one format says so in its name.
+    if (!sameSort && (shared == 0 || !old.isRam())) {
+      return Optional.empty();
+    }
+    Set<Long> offsets = new HashSet<>();
+    after.partitionsIn(fresh.name()).forEach(p -> offsets.add(p.address() - fresh.base()));
+    long alike = held.stream().filter(p -> offsets.contains(p.address() - old.base())).count();
+    return Optional.of(new Candidate(old, fresh, shared, alike));
+  }
+
+  /** Keeps a partition that moved on or off the chip from dragging its region along. */
+  private static boolean isExcluded(Region region, Region other, Structure othersLayout) {
+    if (region.name().equals("external_flash")) {
+      return ON_CHIP.contains(other.name());
+    }
+    return ON_CHIP.contains(region.name())
+        && !ON_CHIP.contains(other.name())
+        && othersLayout.layout().regions().stream()
+            .map(Region::name)
+            .anyMatch(name -> ON_CHIP.contains(name) && !othersLayout.partitionsIn(name).isEmpty());
+  }
+
+  private void pair(Region old, Region fresh) {
+    if (oldFrames.containsKey(old.name()) || newFrames.containsKey(fresh.name())) {
+      return;
+    }
+    boolean absolute = shareAddresses(old, fresh);
+    String memory = old.name();
+    pairs.put(old.name(), fresh.name());
+    oldFrames.put(old.name(), new Frame(memory, absolute ? 0 : old.base()));
+    newFrames.put(fresh.name(), new Frame(memory, absolute ? 0 : fresh.base()));
+  }
+
+  /**
+   * Tells whether addresses compare as they are, rather than as offsets. They do not where one file
+   * counts from 0 because it does not know where the memory is mapped, as an overlay does.
+   */
+  private boolean shareAddresses(Region old, Region fresh) {
+    boolean sameName = old.name().equals(fresh.name());
+    if (!old.inferred() && !fresh.inferred()) {
+      return sameName;
+    }
+    if (old.base() != 0 && fresh.base() != 0) {
+      return true;
+    }
+    Region mapped = old.base() != 0 ? old : fresh;
+    List<Partition> fromZero =
+        old.base() != 0 ? after.partitionsIn(fresh.name()) : before.partitionsIn(old.name());
+    return (sameName || mapped.base() >= mapped.size())
+        && fromZero.stream().allMatch(partition -> partition.address() >= mapped.base());
+  }
+}
