@@ -5,6 +5,8 @@ import dev.pmtool.cli.shell.Argument;
 import dev.pmtool.cli.shell.Converter;
 import dev.pmtool.cli.shell.Invocation;
 import dev.pmtool.cli.shell.Syntax;
+import dev.pmtool.formats.dts.DevicetreeLayout;
+import dev.pmtool.formats.dts.syntax.Devicetree;
 import dev.pmtool.formats.esp.EspLayouts;
 import dev.pmtool.formats.esp.TableSettings;
 import dev.pmtool.formats.io.InputFiles;
@@ -20,8 +22,10 @@ import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.preprocessor.Options;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /** The options that readers of layout files need, and the reading itself. */
 public final class LayoutArguments {
@@ -66,7 +70,12 @@ public final class LayoutArguments {
     return switch (format) {
       case PARTITION_MANAGER -> PartitionManagerLayout.read(file, regions, inputs, log);
       case JSON -> LayoutJsonReader.read(inputs.read(file, Position.COMMAND_LINE), log);
-      case DEVICETREE -> throw new Refusal(Code.SYNTAX, Position.of(file), "cannot read it yet");
+      case DEVICETREE -> {
+        Options options =
+            new Options(includeFolders.values(), defines.values(), List.of(), Map.of());
+        yield DevicetreeLayout.of(
+            Devicetree.read(inputs.read(file, Position.COMMAND_LINE), options, inputs, log), log);
+      }
 
       case ESP -> EspLayouts.of(esp.files(invocation).read(file), file);
 

@@ -1,6 +1,9 @@
 package dev.pmtool.cli.solve;
 
+import dev.pmtool.cli.layout.ShippedLayout;
+import dev.pmtool.cli.shell.Argument;
 import dev.pmtool.cli.shell.Command;
+import dev.pmtool.cli.shell.Converter;
 import dev.pmtool.cli.shell.Flag;
 import dev.pmtool.cli.shell.Invocation;
 import dev.pmtool.cli.shell.Syntax;
@@ -30,6 +33,12 @@ public final class SolveCommand implements Command {
                   + "    --output-partitions partitions.yml --output-regions regions.yml");
   private final ProblemArguments inputs = new ProblemArguments(syntax);
   private final OutputArguments outputs = new OutputArguments(syntax);
+  private final Argument<Path> shipped =
+      syntax.option(
+          "--against",
+          "SHIPPED",
+          Converter.PATH,
+          "Fail if devices that shipped with this layout cannot take the new one.");
   private final Flag quiet = syntax.flag("-q --quiet", "Print only warnings and errors.");
 
   @Override
@@ -49,6 +58,9 @@ public final class SolveCommand implements Command {
 
     Problem problem = inputs.read(invocation);
     Layout layout = solve(problem, log);
+    if (shipped.isGiven()) {
+      ShippedLayout.guard(shipped.value(), layout, invocation);
+    }
     OutputFiles files = outputs.render(layout, log);
     outputs.addDepfile(files, invocation.inputs());
     List<Path> changed = invocation.write(files);
