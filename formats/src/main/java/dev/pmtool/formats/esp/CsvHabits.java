@@ -70,8 +70,17 @@ final class CsvHabits {
         : error;
   }
 
-  /** Returns a warning if a name is not what it seems to be. */
-  static Optional<Diagnostic> oddName(CsvRow row) {
+  /** Returns a warning if a valid row does not mean what it seems to. */
+  static Optional<Diagnostic> surprise(CsvRow row) {
+    String extra = row.field(CsvRow.FLAGS + 1);
+    if (Flags.WORDS.contains(extra)) {
+      return Optional.of(
+          Diagnostic.warning(
+                  Code.IGNORED,
+                  row.at(CsvRow.FLAGS + 1),
+                  "`" + extra + "` is in the seventh field, which is ignored")
+              .hint("flags go in the sixth field, joined by `:`"));
+    }
     String name = row.field(CsvRow.NAME);
     if (name.length() > 1 && name.startsWith("\"") && name.endsWith("\"")) {
       return Optional.of(

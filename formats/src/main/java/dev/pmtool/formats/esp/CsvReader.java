@@ -85,9 +85,9 @@ final class CsvReader {
     }
     try {
       entries.add(parse(row));
-      Optional<Diagnostic> oddName = CsvHabits.oddName(row);
-      if (oddName.isPresent()) {
-        log.report(oddName.get());
+      Optional<Diagnostic> surprise = CsvHabits.surprise(row);
+      if (surprise.isPresent()) {
+        log.report(surprise.get());
       }
     } catch (Refusal refusal) {
       Optional<Diagnostic> wholeFile = CsvHabits.otherSeparator(row);

@@ -19,7 +19,7 @@ final class CsvRow {
   /** Splits a line. Unless it is as written, variables have moved its fields from their columns. */
   CsvRow(String line, Position at, boolean asWritten) {
     this.line = line;
-    this.fields = line.split(",", FLAGS + 2);
+    this.fields = line.split(",", FLAGS + 3);
     this.at = at;
     this.asWritten = asWritten;
   }

@@ -10,6 +10,7 @@ import java.util.List;
 public record Flags(boolean encrypted, boolean readonly) {
   private static final String ENCRYPTED = "encrypted";
   private static final String READONLY = "readonly";
+  static final List<String> WORDS = List.of(ENCRYPTED, READONLY);
 
   /**
    * Parses words joined by {@code :}.
@@ -19,11 +20,11 @@ public record Flags(boolean encrypted, boolean readonly) {
   static Flags parse(String text, Position at) {
     List<String> words = List.of(text.split(":", -1));
     for (String word : words) {
-      if (!word.isEmpty() && !word.equals(ENCRYPTED) && !word.equals(READONLY)) {
+      if (!word.isEmpty() && !WORDS.contains(word)) {
         throw new Refusal(
             Diagnostic.error(Code.UNDEFINED, at, "unknown flag " + Fields.quote(word))
                 .note("the flags are `encrypted` and `readonly`, joined by `:` with no spaces")
-                .suggesting(word, List.of(ENCRYPTED, READONLY)));
+                .suggesting(word, WORDS));
       }
     }
     return new Flags(words.contains(ENCRYPTED), words.contains(READONLY));
