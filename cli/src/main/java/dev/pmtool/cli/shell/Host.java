@@ -26,7 +26,8 @@ public record Host(
     if (!environment.getOrDefault("NO_COLOR", "").isEmpty()) {
       return false;
     }
-    return !environment.getOrDefault("CLICOLOR_FORCE", "0").equals("0")
+    String forced = environment.getOrDefault("CLICOLOR_FORCE", "");
+    return !(forced.isEmpty() || forced.equals("0"))
         || (terminal && !"dumb".equals(environment.get("TERM")));
   }
 }

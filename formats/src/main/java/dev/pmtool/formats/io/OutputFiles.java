@@ -9,8 +9,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,15 +22,18 @@ import java.util.Map;
  *
  * <p>Each is first written beside its target under a temporary name, and only when all are there
  * are they renamed into place. So a full disk changes nothing, and a kill leaves every file whole,
- * old or new. A file that would not change keeps its time stamp, so that nothing rebuilds.
+ * old or new. A file that would not change keeps its time stamp, so that nothing rebuilds. What a
+ * killed run left in a folder is removed by the next run that has an output there.
  */
 public final class OutputFiles {
   /** Content that is too large to hold in memory. */
   public interface Content {
+    /** Writes the content, and leaves the stream open. */
     void writeTo(OutputStream out) throws IOException;
   }
 
-  private static final class InMemory implements Content {
+  /** Content that can be compared with a file without being written first. */
+  static final class InMemory implements Content {
     private final byte[] bytes;
 
     InMemory(byte[] bytes) {
@@ -38,6 +43,10 @@ public final class OutputFiles {
     @Override
     public void writeTo(OutputStream out) throws IOException {
       out.write(bytes);
+    }
+
+    boolean isIn(Path file) throws IOException {
+      return Files.size(file) == bytes.length && Arrays.equals(Files.readAllBytes(file), bytes);
     }
   }
 
@@ -84,27 +93,30 @@ public final class OutputFiles {
    * @return the paths whose content changed
    */
   public List<Path> write(Path directory) {
+    Path root = directory.toAbsolutePath();
     List<Path> changed = new ArrayList<>();
     Path current = directory;
     try (Staging staging = new Staging()) {
+      // Devices go first: a write to one can still fail, and then no file has changed.
+      Deque<Path> commits = new ArrayDeque<>();
       for (Map.Entry<Path, Content> file : files.entrySet()) {
         current = file.getKey();
-        Path target = directory.resolve(current).toAbsolutePath();
-        if (!isCurrent(target, file.getValue()) && staging.stage(target, file.getValue())) {
+        if (staging.stage(root.resolve(current), file.getValue())) {
           changed.add(current);
+          if (staging.isDevice(root.resolve(current))) {
+            commits.addFirst(current);
+          } else {
+            commits.addLast(current);
+          }
         }
       }
-      staging.commit();
+      for (Path path : commits) {
+        current = path;
+        staging.commit(root.resolve(path));
+      }
     } catch (IOException e) {
       throw IoErrors.cannot("write", current, e, Position.COMMAND_LINE);
     }
     return changed;
-  }
-
-  private static boolean isCurrent(Path target, Content content) throws IOException {
-    return content instanceof InMemory wanted
-        && Files.isRegularFile(target)
-        && Files.size(target) == wanted.bytes.length
-        && Arrays.equals(Files.readAllBytes(target), wanted.bytes);
   }
 }

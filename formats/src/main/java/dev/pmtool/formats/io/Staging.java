@@ -7,23 +7,20 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Random;
+import java.util.Set;
 
 /** Temporary files on their way into place. Closing it undoes whatever was not committed. */
 final class Staging implements AutoCloseable {
-  private static final String SUFFIX = ".pm-tmp";
-  private static final long ABANDONED_AFTER_MILLIS = 60 * 60 * 1000;
-
-  private final Map<Path, Path> targetByTemporary = new LinkedHashMap<>();
+  private final Map<Path, TemporaryFile> temporaries = new LinkedHashMap<>();
   private final Map<Path, OutputFiles.Content> devices = new LinkedHashMap<>();
   private final Deque<Path> createdFolders = new ArrayDeque<>();
+  private final Set<Path> sweptFolders = new HashSet<>();
 
   /** Writes content beside its absolute target, and tells whether it differs from what is there. */
   boolean stage(Path path, OutputFiles.Content content) throws IOException {
@@ -36,68 +33,62 @@ final class Staging implements AutoCloseable {
       return true;
     }
     Path target = exists ? path.toRealPath() : path;
-    Path folder = requireNonNull(target.getParent());
-    createFolder(folder);
-    String prefix = "." + target.getFileName() + ".";
-    removeAbandoned(folder, prefix);
-    Path temporary = folder.resolve(prefix + Long.toHexString(new Random().nextLong()) + SUFFIX);
-    targetByTemporary.put(temporary, target);
-    write(temporary, content, StandardOpenOption.CREATE_NEW);
-    if (exists && Files.mismatch(temporary, target) < 0) {
-      Files.delete(temporary);
-      targetByTemporary.remove(temporary);
-      return false;
+    prepareFolder(requireNonNull(target.getParent()));
+    if (exists && content instanceof OutputFiles.InMemory known && known.isIn(target)) {
+      return false; // Without a write, so that a full or read-only folder is no obstacle.
     }
-    return true;
+    TemporaryFile temporary = TemporaryFile.beside(target);
+    temporaries.put(path, temporary);
+    if (exists) {
+      temporary.copyPermissionsOfTarget();
+    }
+    temporary.write(content);
+    return !exists || !temporary.matchesTarget();
   }
 
-  /** Moves every staged file into place. */
-  void commit() throws IOException {
-    for (Map.Entry<Path, OutputFiles.Content> device : devices.entrySet()) {
-      write(device.getKey(), device.getValue(), StandardOpenOption.WRITE);
+  /** Tells whether a staged path is written to directly, which cannot be undone. */
+  boolean isDevice(Path path) {
+    return devices.containsKey(path);
+  }
+
+  /** Puts in place the content that was staged for a path, and found to differ. */
+  void commit(Path path) throws IOException {
+    OutputFiles.Content content = devices.get(path);
+    if (content == null) {
+      requireNonNull(temporaries.get(path)).renameToTarget();
+      createdFolders.clear();
+      return;
     }
-    for (Map.Entry<Path, Path> move : targetByTemporary.entrySet()) {
-      Files.move(move.getKey(), move.getValue(), StandardCopyOption.ATOMIC_MOVE);
+    try (OutputStream out =
+        new BufferedOutputStream(Files.newOutputStream(path, StandardOpenOption.WRITE))) {
+      content.writeTo(out);
     }
-    targetByTemporary.clear();
-    createdFolders.clear();
   }
 
   @Override
   public void close() throws IOException {
-    for (Path temporary : targetByTemporary.keySet()) {
-      Files.deleteIfExists(temporary);
+    for (TemporaryFile temporary : temporaries.values()) {
+      temporary.close();
     }
     for (Path folder : createdFolders) {
-      Files.deleteIfExists(folder);
+      folder.toFile().delete(); // Fails, as it should, if another run has put files there.
     }
   }
 
-  private static void write(Path file, OutputFiles.Content content, StandardOpenOption how)
-      throws IOException {
-    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file, how))) {
-      content.writeTo(out);
+  private void prepareFolder(Path folder) throws IOException {
+    createFolder(folder);
+    // Only once, since to look at one of our own files would unlock it.
+    if (sweptFolders.add(folder.toRealPath())) {
+      TemporaryFile.removeAbandoned(folder);
     }
   }
 
   private void createFolder(Path folder) throws IOException {
     if (!Files.isDirectory(folder)) {
       createFolder(requireNonNull(folder.getParent()));
-      Files.createDirectories(
-          folder); // Unlike createDirectory, it lets another run get there first.
+      // Unlike createDirectory, this lets another run get there first.
+      Files.createDirectories(folder);
       createdFolders.push(folder);
-    }
-  }
-
-  /** Clears up after a killed run, but spares the files of one that may still be going. */
-  private static void removeAbandoned(Path folder, String prefix) throws IOException {
-    for (String name : Objects.requireNonNullElse(folder.toFile().list(), new String[0])) {
-      if (name.startsWith(prefix) && name.endsWith(SUFFIX)) {
-        Path file = folder.resolve(name);
-        if (System.currentTimeMillis() - file.toFile().lastModified() > ABANDONED_AFTER_MILLIS) {
-          Files.deleteIfExists(file);
-        }
-      }
     }
   }
 }

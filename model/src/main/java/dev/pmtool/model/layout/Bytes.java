@@ -21,7 +21,7 @@ public final class Bytes {
     }
     long whole = size >> (10 * unit);
     long rest = size - (whole << (10 * unit));
-    long tenths = (rest >> (10 * unit - 10)) * 10 / 1024;
+    long tenths = (rest * 10) >>> (10 * unit); // The product may need the sign bit.
     return whole + (rest == 0 ? "" : "." + tenths) + " " + UNITS.get(unit);
   }
 
