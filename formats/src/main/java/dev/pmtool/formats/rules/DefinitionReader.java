@@ -107,9 +107,9 @@ final class DefinitionReader {
       case "address" -> address = symbols.amount(entry, what);
       case "placement" -> placement = placementReader.placement(entry);
       case "align" -> alignBeside = List.of(placementReader.alignBeside(entry));
-      case "span" -> span = Names.references(entry, name);
-      case "inside" -> inside = Names.references(entry, name);
-      case "share_size" -> shareSize = Names.references(entry, name);
+      case "span" -> span = Names.references(entry, name, log);
+      case "inside" -> inside = Names.references(entry, name, log);
+      case "share_size" -> shareSize = Names.references(entry, name, log);
       case "sub_partitions" -> subPartitions = Names.words(value, "sub-partition name");
       case "extra_params" -> params = value.asMapping(what).toValue().fields();
       case "affiliation" -> {
@@ -147,10 +147,9 @@ final class DefinitionReader {
   }
 
   private Diagnostic unknownKey(Mapping.Entry entry) {
-    String message = "unknown key `" + entry.key() + "` in `" + name.text() + "` is ignored";
-    Diagnostic warning = Diagnostic.warning(Code.IGNORED, entry.at(), message);
+    Diagnostic warning = entry.unknown(KEYS, "`" + name.text() + "`");
     return PlacementReader.KEYS.contains(entry.key())
         ? warning.hint("`" + entry.key() + "` belongs inside `placement`")
-        : warning.suggesting(entry.key(), KEYS);
+        : warning;
   }
 }

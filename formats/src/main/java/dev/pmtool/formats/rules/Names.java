@@ -7,6 +7,7 @@ import dev.pmtool.formats.yaml.Scalar;
 import dev.pmtool.formats.yaml.Sequence;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
+import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Region;
@@ -45,7 +46,7 @@ final class Names {
   }
 
   /** Reads the value of a key such as {@code before} or {@code span}. */
-  static References references(Mapping.Entry entry, Name owner) {
+  static References references(Mapping.Entry entry, Name owner, Log log) {
     String what = "each item of `" + entry.key() + "` of `" + owner.text() + "`";
     List<Reference> items = new ArrayList<>();
     for (Node item : entry.value().asList()) {
@@ -54,7 +55,22 @@ final class Names {
               ? new Reference(options(choice, what), true, choice.at())
               : Reference.to(new Name(item.asText(what), item.at())));
     }
+    for (Reference item : items) {
+      for (Name option : item.options()) {
+        warnUnlessPossible(option, log);
+      }
+    }
     return new References(items, entry.at());
+  }
+
+  /** A name that does not exist is passed over, which would hide a missing comma or bracket. */
+  private static void warnUnlessPossible(Name name, Log log) {
+    if (!MacroText.isWord(name.text())) {
+      String message = "no partition can be named `" + name.text() + "`, so it is passed over";
+      log.report(
+          Diagnostic.warning(Code.IGNORED, name.at(), message)
+              .hint("write several names as `[first, second]`"));
+    }
   }
 
   private static List<Name> options(Mapping choice, String what) {

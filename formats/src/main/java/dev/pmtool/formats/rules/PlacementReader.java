@@ -68,7 +68,7 @@ final class PlacementReader {
   }
 
   private Placement.Anchor anchor(Placement.Side side, Mapping.Entry entry) {
-    return new Placement.Anchor(side, Names.references(entry, owner));
+    return new Placement.Anchor(side, Names.references(entry, owner, log));
   }
 
   private Placement.Align align(Mapping.Entry align) {
@@ -106,11 +106,10 @@ final class PlacementReader {
   }
 
   private Diagnostic unknownKey(Mapping.Entry entry) {
-    String message = "unknown key `" + entry.key() + "` in " + key("placement") + " is ignored";
-    Diagnostic warning = Diagnostic.warning(Code.IGNORED, entry.at(), message);
+    Diagnostic warning = entry.unknown(KEYS, key("placement"));
     return DefinitionReader.KEYS.contains(entry.key())
         ? warning.hint("`" + entry.key() + "` belongs beside `placement`, not inside it")
-        : warning.suggesting(entry.key(), KEYS);
+        : warning;
   }
 
   private String key(String key) {

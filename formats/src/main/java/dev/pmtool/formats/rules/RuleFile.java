@@ -2,7 +2,10 @@ package dev.pmtool.formats.rules;
 
 import dev.pmtool.formats.yaml.Mapping;
 import dev.pmtool.formats.yaml.Node;
+import dev.pmtool.formats.yaml.Scalar;
 import dev.pmtool.formats.yaml.Yaml;
+import dev.pmtool.model.diag.Code;
+import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.rule.Definition;
@@ -41,6 +44,9 @@ public final class RuleFile {
     List<Definition> definitions = new ArrayList<>();
     for (Mapping.Entry entry : root.asMapping("a rule file").entries()) {
       try {
+        if (entry.value() instanceof Scalar value && !value.isNull()) {
+          throw strayKey(entry);
+        }
         Name name = Names.ofPartition(entry.key(), entry.at());
         Mapping rules = entry.value().asMapping("the rules of `" + name.text() + "`");
         definitions.add(new DefinitionReader(name, rules, symbols, log).read());
@@ -49,5 +55,12 @@ public final class RuleFile {
       }
     }
     return definitions;
+  }
+
+  private static Refusal strayKey(Mapping.Entry entry) {
+    String message = "`" + entry.key() + "` stands where a partition's name does, but has a value";
+    return new Refusal(
+        Diagnostic.error(Code.BAD_VALUE, entry.at(), message)
+            .hint("indent a partition's rules under its name, each as `key: value`"));
   }
 }

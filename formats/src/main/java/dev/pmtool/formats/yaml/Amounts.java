@@ -9,6 +9,7 @@ import dev.pmtool.model.source.Position;
 import dev.pmtool.preprocessor.IntegerExpression;
 import dev.pmtool.preprocessor.Macros;
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 
@@ -61,12 +62,17 @@ public final class Amounts {
     } catch (IntegerExpression.UndefinedName e) {
       throw new Refusal(undefined(e.name(), what, scalar.at(), symbols));
     } catch (Refusal refusal) {
-      Diagnostic cause = refusal.diagnostics().get(0);
-      String message = what + " is not a valid number: " + cause.message();
-      throw new Refusal(
-          new Diagnostic(
-              Severity.ERROR, cause.code(), scalar.at(), message, cause.notes(), cause.hints()));
+      throw new Refusal(malformed(refusal.diagnostics().get(0), what, scalar));
     }
+  }
+
+  private static Diagnostic malformed(Diagnostic cause, String what, Scalar scalar) {
+    String message = what + " is not a valid number: " + cause.message();
+    List<String> hints =
+        cause.hints().isEmpty() && scalar.text().matches("(?si).*[ )][kmg]i?b?")
+            ? List.of("a unit follows a number, and is K, M, G, KiB, MiB or GiB")
+            : cause.hints();
+    return new Diagnostic(Severity.ERROR, cause.code(), scalar.at(), message, cause.notes(), hints);
   }
 
   private static Diagnostic undefined(

@@ -13,7 +13,16 @@ import java.util.Optional;
 /** A map. A repeated key has the place of its first mention and the value of its last. */
 public final class Mapping implements Node {
   /** A key as written, its position, and its value. */
-  public record Entry(String key, Position at, Node value) {}
+  public record Entry(String key, Position at, Node value) {
+    /** Returns the warning that this key is none of those that its map's owner can have. */
+    public Diagnostic unknown(List<String> known, String owner) {
+      String message = "unknown key `" + key + "` in " + owner + " is ignored";
+      Diagnostic warning = Diagnostic.warning(Code.IGNORED, at, message);
+      return key.contains(":")
+          ? warning.hint("put a space after the colon")
+          : warning.suggesting(key, known);
+    }
+  }
 
   private final Map<String, Entry> entries;
   private final Position at;
@@ -42,9 +51,7 @@ public final class Mapping implements Node {
   public void warnOfUnknownKeys(List<String> known, String owner, Log log) {
     for (Entry entry : entries.values()) {
       if (!known.contains(entry.key())) {
-        String message = "unknown key `" + entry.key() + "` in " + owner + " is ignored";
-        log.report(
-            Diagnostic.warning(Code.IGNORED, entry.at(), message).suggesting(entry.key(), known));
+        log.report(entry.unknown(known, owner));
       }
     }
   }

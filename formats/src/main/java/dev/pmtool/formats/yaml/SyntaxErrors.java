@@ -3,23 +3,23 @@ package dev.pmtool.formats.yaml;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.source.Position;
-import org.snakeyaml.engine.v2.exceptions.Mark;
+import dev.pmtool.model.source.SourceFile;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 
 /** Rewords the library's syntax errors, which speak of tokens, in terms of what the user typed. */
 final class SyntaxErrors {
   private SyntaxErrors() {}
 
-  static Diagnostic explain(MarkedYamlEngineException e, String text, Locator locator) {
+  /** Takes the file as written, since the preprocessor turns its tabs into spaces. */
+  static Diagnostic explain(MarkedYamlEngineException e, SourceFile file, Locator locator) {
     String problem = String.valueOf(e.getProblem());
     String context = String.valueOf(e.getContext());
     Position found = locator.at(e.getProblemMark());
     Position begun = e.getContextMark().isPresent() ? locator.at(e.getContextMark()) : found;
-    int line = e.getProblemMark().map(Mark::getLine).orElse(0);
-    String written = text.lines().skip(line).findFirst().orElse("");
-    if (problem.contains("TAB") || written.matches(" *\t.*")) {
-      int column = written.indexOf('\t') + 1;
-      return error(locator.at(line + 1, column), "a tab cannot indent a line")
+    int line = found.file().equals(file.path().toString()) ? found.line() : 0;
+    String written = file.line(line).orElse("");
+    if (written.matches(" *\t.*") && !context.contains("flow") && !context.contains("quoted")) {
+      return error(file.at(line, written.indexOf('\t') + 1), "a tab cannot indent a line")
           .hint("replace the tab with spaces");
     }
     if (context.contains("flow sequence") || context.contains("flow mapping")) {
@@ -34,8 +34,11 @@ final class SyntaxErrors {
       return error(begun, "expected `key: value`").hint("a key ends with a colon and a space");
     }
     if (problem.contains("mapping values are not allowed")) {
-      return error(found, "a key cannot start here")
-          .hint("check this line's indentation, and that the key above ends with `: `");
+      String above = file.line(line - 1).orElse("");
+      return above.matches(" *\\w+:\\S.*")
+          ? error(file.at(line - 1, above.indexOf(':') + 1), "this colon needs a space after it")
+          : error(found, "a key cannot start here")
+              .hint("check this line's indentation, and that the key above ends with a colon");
     }
     if (context.contains("block mapping") || context.contains("block collection")) {
       return error(found, "this does not line up with the entries before it")
@@ -45,7 +48,7 @@ final class SyntaxErrors {
     if (problem.contains("<document start>")) {
       return error(found, "this is indented less than the file's first entry, or follows its end");
     }
-    return error(found, problem.replaceAll("\\s*\\(Do not use.*", "").replace('\n', ' '));
+    return error(found, problem.replaceAll("\\.?\\s*\\(Do not use.*", "").replace('\n', ' '));
   }
 
   private static Diagnostic error(Position at, String cause) {

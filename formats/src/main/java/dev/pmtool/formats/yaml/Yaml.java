@@ -29,15 +29,15 @@ public final class Yaml {
    * @throws Refusal if it is not YAML, or is past a limit
    */
   public static Node parse(SourceFile file, Log log) {
-    return parse(file.text(), file.encodingGuessed(), new Locator.InFile(file), log);
+    return parse(file, file.text(), new Locator.InFile(file), log);
   }
 
   /** Parses what a file expands to. Positions are those of the text that the user wrote. */
   public static Node parse(SourceFile file, Preprocessed expansion, Log log) {
-    return parse(expansion.text(), file.encodingGuessed(), new Locator.InExpansion(expansion), log);
+    return parse(file, expansion.text(), new Locator.InExpansion(expansion), log);
   }
 
-  private static Node parse(String text, boolean encodingGuessed, Locator locator, Log log) {
+  private static Node parse(SourceFile file, String text, Locator locator, Log log) {
     if (text.length() > MAX_CHARACTERS) {
       throw new Refusal(
           Code.LIMIT,
@@ -50,11 +50,11 @@ public final class Yaml {
             .setBufferSize(text.length() + 1)
             .setCodePointLimit(Integer.MAX_VALUE)
             .build();
-    StreamReader reader = new StreamReader(settings, tidy(text, encodingGuessed));
+    StreamReader reader = new StreamReader(settings, tidy(text, file.encodingGuessed()));
     try {
       return new Composer(new ParserImpl(settings, reader), locator, log).document();
     } catch (MarkedYamlEngineException e) {
-      throw new Refusal(SyntaxErrors.explain(e, text, locator));
+      throw new Refusal(SyntaxErrors.explain(e, file, locator));
     } catch (YamlEngineException | IllegalArgumentException e) {
       // The library lets a few bad escapes and directives through as unmarked exceptions.
       throw new Refusal(
