@@ -15,6 +15,7 @@ import dev.pmtool.formats.layout.FormatDetector;
 import dev.pmtool.formats.layout.LayoutFormat;
 import dev.pmtool.formats.layout.PartitionManagerLayout;
 import dev.pmtool.formats.ncs.RegionsFile;
+import dev.pmtool.formats.sifli.SifliLayouts;
 import dev.pmtool.formats.soc.Chips;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Log;
@@ -79,7 +80,7 @@ public final class LayoutArguments {
 
       case ESP -> EspLayouts.of(esp.files(invocation).read(file), file);
 
-      case SIFLI -> throw new Refusal(Code.SYNTAX, Position.of(file), "cannot read it yet");
+      case SIFLI -> SifliLayouts.read(inputs.read(file, Position.COMMAND_LINE), log);
     };
   }
 

@@ -3,11 +3,21 @@ package dev.pmtool.cli.sifli;
 import dev.pmtool.cli.shell.Command;
 import dev.pmtool.cli.shell.Invocation;
 import dev.pmtool.cli.shell.Syntax;
-import dev.pmtool.cli.shell.UsageException;
+import dev.pmtool.formats.io.OutputFiles;
+import dev.pmtool.formats.sifli.FtabSource;
+import dev.pmtool.formats.sifli.Image;
+import java.nio.file.Path;
+import java.util.List;
 
-/** A command that is not built yet. */
+/** {@code pm sifli ftab}. */
 public final class FtabCommand implements Command {
-  private final Syntax syntax = new Syntax("Not built yet.");
+  private final Syntax syntax =
+      new Syntax("Generate ftab.c, which tells a SiFli chip where each program is stored and runs.")
+          .example(
+              "pm sifli ftab ptab.json --image main=main.bin --image bootloader=boot.bin -o ftab.c");
+  private final TableArguments table =
+      new TableArguments(syntax, "for a version 2 table, and for a 55 chip with no bootloader");
+  private final ImageArguments images = new ImageArguments(syntax);
 
   @Override
   public Syntax syntax() {
@@ -16,6 +26,10 @@ public final class FtabCommand implements Command {
 
   @Override
   public void run(Invocation invocation) {
-    throw new UsageException("this command is not built yet");
+    Path output = table.output();
+    List<Image> given = images.measure(invocation);
+    String source =
+        FtabSource.write(table.read(invocation), given, table.device(), invocation.log());
+    invocation.write(new OutputFiles().add(output, source));
   }
 }

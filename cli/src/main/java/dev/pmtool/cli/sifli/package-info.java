@@ -1,4 +1,4 @@
-/** Commands. */
+/** The {@code pm sifli} commands. Hides their arguments from the SiFli format's code. */
 @NullMarked
 package dev.pmtool.cli.sifli;
 

@@ -10,6 +10,7 @@ import dev.pmtool.model.layout.Value;
 import dev.pmtool.model.source.Position;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -56,6 +57,30 @@ public final class JsonNode {
     this.literal = literal;
     this.items = items;
     this.fields = fields;
+  }
+
+  /**
+   * Wraps a value that came from another kind of file, so that a reader of JSON can judge it.
+   *
+   * @param label what messages call it
+   */
+  public static JsonNode of(Value value, String label, Position at) {
+    Place place = new Place(at, label, false);
+    if (value instanceof Value.Items list) {
+      return list(
+          place, list.items().stream().map(item -> of(item, "an item of " + label, at)).toList());
+    } else if (value instanceof Value.Fields map) {
+      Map<String, JsonNode> fields = new LinkedHashMap<>();
+      map.fields().forEach((key, field) -> fields.put(key, of(field, "`" + key + "`", at)));
+      return object(place, fields);
+    } else if (value instanceof Value.Text text) {
+      return scalar(place, Kind.STRING, text.text());
+    } else if (value instanceof Value.Int number) {
+      return scalar(place, Kind.NUMBER, Long.toString(number.value()));
+    } else if (value instanceof Value.Bool truth) {
+      return scalar(place, Kind.BOOLEAN, Boolean.toString(truth.value()));
+    }
+    return scalar(place, Kind.NULL, "null");
   }
 
   static JsonNode scalar(Place place, Kind kind, String literal) {

@@ -4,6 +4,7 @@ import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.layout.Bytes;
+import dev.pmtool.model.layout.Extras;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Region;
@@ -107,7 +108,7 @@ final class Settings {
       add(partition, suffix, truth.value() ? "True" : "False");
     } else if (value instanceof Value.Nothing) {
       add(partition, suffix, "None");
-    } else {
+    } else if (!Extras.belongsToAFormat(key)) {
       log.warning(Code.LOSSY, partition.at(), what + " is a list or a map, so it gets no macro");
     }
   }

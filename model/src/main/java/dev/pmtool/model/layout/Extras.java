@@ -29,6 +29,11 @@ public record Extras(
     return new Extras(params, List.of(), Map.of());
   }
 
+  /** Tells whether a parameter is meant for one format's writer, and not for firmware. */
+  public static boolean belongsToAFormat(String key) {
+    return key.startsWith("esp_") || key.startsWith("sifli_") || key.startsWith("dts_");
+  }
+
   public Extras withProvenance(Map<String, Value> other) {
     return new Extras(params, affiliations, other);
   }

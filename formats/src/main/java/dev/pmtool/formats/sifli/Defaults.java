@@ -1,0 +1,127 @@
+package dev.pmtool.formats.sifli;
+
+import dev.pmtool.model.diag.Code;
+import dev.pmtool.model.diag.Refusal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Adds the flash table and bootloader regions that a version 2 table may leave out. */
+final class Defaults {
+  private static final String TABLE = "ftab";
+  private static final String BOOTLOADER = "bootloader";
+  private static final List<String> TABLE_TAG = List.of("FLASH_TABLE");
+  private static final List<String> BOOTLOADER_TAG = List.of("FLASH_BOOT_LOADER");
+  private static final List<Use> IN_PLACE = List.of(Use.STORED, Use.RUNS);
+
+  /** A region that is yet to be given its memory. */
+  private record Template(long offset, long size, List<String> tags, String name, List<Use> uses) {}
+
+  private final Ptab table;
+  private final List<Ptab.Memory> memories;
+
+  private Defaults(Ptab table) {
+    this.table = table;
+    this.memories = new ArrayList<>(table.memories());
+  }
+
+  static List<Ptab.Memory> addTo(Ptab table, Device device) {
+    Defaults defaults = new Defaults(table);
+    switch (device.chip()) {
+      case 52 -> defaults.addFor52();
+      case 55 -> defaults.addMissing("flash1", 0x1000_0000, flashTable(0, 0x5000));
+      case 56 -> defaults.addToFlash5(0x4000, 0xC000);
+      default -> defaults.addToFlash5(0x5000, 0x20000);
+    }
+    return defaults.memories;
+  }
+
+  private static Template flashTable(long offset, long size) {
+    return new Template(offset, size, TABLE_TAG, TABLE, IN_PLACE);
+  }
+
+  private void addToFlash5(long tableSize, long bootloaderSize) {
+    addMissing(
+        "flash5",
+        0x1C00_0000,
+        new Template(0x20000, bootloaderSize, BOOTLOADER_TAG, BOOTLOADER, IN_PLACE));
+    addMissing("flash5", 0x1C00_0000, flashTable(0, tableSize));
+  }
+
+  private void addFor52() {
+    int boot = requiredOn52(List.of("flash1", "flash2", "sd1"));
+    int ram = requiredOn52(List.of("hpsys_ram"));
+    Ptab.Memory memory = memories.get(boot);
+    boolean sd = memory.name().equals("sd1");
+    boolean nand = memory.name().equals("flash2") && memory.base() != 0x1200_0000;
+    if (lacks(BOOTLOADER)) {
+      long offset = sd ? 0x11000 : nand ? 0x80000 : 0x10000;
+      prepend(boot, new Template(offset, 0x10000, List.of(), BOOTLOADER, List.of(Use.STORED)));
+    }
+    if (lacks(TABLE)) {
+      prepend(boot, flashTable(sd ? 0x1000 : 0, 0x8000));
+    }
+    prepend(ram, new Template(0x20000, 0x10000, BOOTLOADER_TAG, BOOTLOADER, List.of(Use.RUNS)));
+    prepend(ram, new Template(0x40000, 0x10000, List.of("BOOTLOADER_RAM_DATA"), "", List.of()));
+  }
+
+  private int requiredOn52(List<String> names) {
+    int index = lastOf(names);
+    if (index < 0) {
+      throw new Refusal(
+          Code.MISSING,
+          table.at(),
+          "a version 2 table for a 52 chip needs a memory named `"
+              + String.join("` or `", names)
+              + "`");
+    }
+    return index;
+  }
+
+  private void addMissing(String memory, long base, Template region) {
+    if (lacks(region.name())) {
+      if (lastOf(List.of(memory)) < 0) {
+        memories.add(0, new Ptab.Memory(memory, base, List.of(), table.at()));
+      }
+      prepend(lastOf(List.of(memory)), region);
+    }
+  }
+
+  private boolean lacks(String name) {
+    return table.areas().stream()
+        .noneMatch(area -> area.purpose().subject().equals(Optional.of(name)));
+  }
+
+  private int lastOf(List<String> names) {
+    int index = memories.size() - 1;
+    while (index >= 0 && !names.contains(memories.get(index).name())) {
+      index--;
+    }
+    return index;
+  }
+
+  private void prepend(int index, Template region) {
+    Ptab.Memory memory = memories.get(index);
+    if (memory.base() > Long.MAX_VALUE - region.offset() - region.size()) {
+      throw new Refusal(
+          Code.OUT_OF_BOUNDS,
+          memory.at(),
+          "in memory `" + memory.name() + "`, a default region would end past 2^63");
+    }
+    List<String> types = region.uses().stream().map(use -> use.word(2)).toList();
+    List<Area> areas = new ArrayList<>(memory.areas());
+    areas.add(
+        0,
+        new Area(
+            memory.base(),
+            region.offset(),
+            region.size(),
+            region.tags(),
+            Map.of(),
+            new Purpose.Part(region.name(), 0, types, ""),
+            "",
+            memory.at()));
+    memories.set(index, new Ptab.Memory(memory.name(), memory.base(), areas, memory.at()));
+  }
+}

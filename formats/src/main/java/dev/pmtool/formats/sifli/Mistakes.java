@@ -1,0 +1,38 @@
+package dev.pmtool.formats.sifli;
+
+import dev.pmtool.model.diag.Diagnostic;
+import dev.pmtool.model.diag.Log;
+import dev.pmtool.model.diag.Refusal;
+import java.util.function.Supplier;
+
+/**
+ * Reports what is wrong in one memory or partition, and lets reading go on.
+ *
+ * @param owner what each message starts with, such as "memory `flash1`"
+ */
+record Mistakes(Log log, String owner) {
+  /** Returns what is read or, having reported why it cannot be, a stand-in. */
+  <T> T or(T standIn, Supplier<T> reading) {
+    try {
+      return reading.get();
+    } catch (Refusal refusal) {
+      report(refusal);
+      return standIn;
+    }
+  }
+
+  void report(Refusal refusal) {
+    refusal.diagnostics().forEach(this::report);
+  }
+
+  void report(Diagnostic found) {
+    log.report(
+        new Diagnostic(
+            found.severity(),
+            found.code(),
+            found.at(),
+            "in " + owner + ", " + found.message(),
+            found.notes(),
+            found.hints()));
+  }
+}
