@@ -6,6 +6,7 @@ import dev.pmtool.cli.shell.Command;
 import dev.pmtool.cli.shell.Converter;
 import dev.pmtool.cli.shell.Flag;
 import dev.pmtool.cli.shell.Invocation;
+import dev.pmtool.cli.shell.NamedPath;
 import dev.pmtool.cli.shell.Syntax;
 import dev.pmtool.cli.shell.UsageException;
 import dev.pmtool.formats.hex.Assignment;
@@ -88,11 +89,7 @@ public final class MergeHexCommand implements Command {
   }
 
   private static Assignment assignment(String text, boolean explicit) {
-    int equals = text.indexOf('=');
-    if (equals <= 0) {
-      throw new UsageException("`" + text + "` is not PARTITION=FILE");
-    }
-    Path file = Converter.PATH.convert(text.substring(equals + 1));
-    return new Assignment(text.substring(0, equals), file, explicit);
+    NamedPath given = NamedPath.parse(text, "PARTITION=FILE");
+    return new Assignment(given.name(), given.path(), explicit);
   }
 }

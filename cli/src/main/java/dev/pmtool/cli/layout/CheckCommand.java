@@ -7,6 +7,7 @@ import dev.pmtool.cli.shell.Invocation;
 import dev.pmtool.cli.shell.Syntax;
 import dev.pmtool.cli.shell.UsageException;
 import dev.pmtool.formats.esp.EspLayouts;
+import dev.pmtool.formats.sifli.SifliLayouts;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
@@ -81,8 +82,12 @@ public final class CheckCommand implements Command {
     }
     Device device = device(layout);
     EspLayouts.check(layout, layouts.espSettings(), log);
-    List<SlotRoom> rooms =
-        LayoutCheck.check(EspLayouts.canonical(layout), device, Severity.ERROR, log);
+    Severity overlaps = Severity.ERROR;
+    if (SifliLayouts.appliesTo(layout)) {
+      SifliLayouts.check(layout, log);
+      overlaps = Severity.WARNING;
+    }
+    List<SlotRoom> rooms = LayoutCheck.check(EspLayouts.canonical(layout), device, overlaps, log);
     invocation.print(
         switch (format.optional().orElse(Format.TEXT)) {
           case TEXT -> CheckOutput.text(rooms, log);

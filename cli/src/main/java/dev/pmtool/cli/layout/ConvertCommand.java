@@ -10,6 +10,7 @@ import dev.pmtool.cli.shell.UsageException;
 import dev.pmtool.formats.esp.EspExport;
 import dev.pmtool.formats.json.LayoutJsonWriter;
 import dev.pmtool.formats.ncs.FrozenFile;
+import dev.pmtool.formats.sifli.SifliLayouts;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.layout.Layout;
 import java.nio.file.Path;
@@ -82,7 +83,7 @@ public final class ConvertCommand implements Command {
       case PM_STATIC -> FrozenFile.write(layout, log);
       case ESP_CSV ->
           EspExport.csv(layout, Assignment.byName(espTypes), layouts.espSettings(), log);
-      case SIFLI -> throw new UsageException("not built yet");
+      case SIFLI -> SifliLayouts.write(layout, log);
     };
   }
 }

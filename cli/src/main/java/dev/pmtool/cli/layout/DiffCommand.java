@@ -5,6 +5,7 @@ import dev.pmtool.cli.shell.Command;
 import dev.pmtool.cli.shell.Converter;
 import dev.pmtool.cli.shell.Invocation;
 import dev.pmtool.cli.shell.Syntax;
+import dev.pmtool.formats.report.HtmlDiff;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
@@ -25,7 +26,8 @@ import java.util.Optional;
 public final class DiffCommand implements Command {
   private enum Format {
     TEXT,
-    JSON
+    JSON,
+    HTML
   }
 
   private final Syntax syntax =
@@ -36,7 +38,8 @@ public final class DiffCommand implements Command {
                   + " partitions in free space, padding, RAM and changes within a slot are only"
                   + " listed.")
           .example("pm diff release/partitions.yml build/partitions.yml")
-          .example("pm diff pm_static.yml build/zephyr/zephyr.dts");
+          .example("pm diff pm_static.yml build/zephyr/zephyr.dts")
+          .example("pm diff old.csv new.csv --format html > changes.html");
   private final Argument<Path> oldFile =
       syntax.parameter("OLD", Converter.PATH, "The layout that devices shipped with.");
   private final Argument<Path> newFile =
@@ -49,7 +52,10 @@ public final class DiffCommand implements Command {
           "A partition that has a new name, and the same use.");
   private final Argument<Format> format =
       syntax.option(
-          "--format", "FORMAT", Converter.oneOf(Format.values()), "Print text (default) or json.");
+          "--format",
+          "FORMAT",
+          Converter.oneOf(Format.values()),
+          "Print text (default), json, or html: a page with both maps.");
   private final LayoutArguments layouts = new LayoutArguments(syntax);
 
   @Override
@@ -72,6 +78,7 @@ public final class DiffCommand implements Command {
         switch (format.optional().orElse(Format.TEXT)) {
           case TEXT -> DiffOutput.text(comparison);
           case JSON -> DiffOutput.json(comparison);
+          case HTML -> HtmlDiff.draw(comparison, oldFile.value(), newFile.value());
         });
   }
 

@@ -1,4 +1,4 @@
-/** Commands. */
+/** {@code pm report}, and the map in other commands' summaries. Hides what a terminal can show. */
 @NullMarked
 package dev.pmtool.cli.report;
 

@@ -21,7 +21,7 @@ final class ImageArguments {
         syntax.option(
             "--image",
             "NAME=PATH",
-            NamedPath::parse,
+            text -> NamedPath.parse(text, "NAME=PATH"),
             "A project's binary, or the directory of its binaries. Give one for each project.");
   }
 

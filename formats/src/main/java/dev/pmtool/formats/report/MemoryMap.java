@@ -3,6 +3,7 @@ package dev.pmtool.formats.report;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Region;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -30,6 +31,11 @@ public final class MemoryMap {
       }
     }
     return new MemoryMap(title, regions);
+  }
+
+  /** Returns a file's path, spelled alike on every platform. */
+  public static String titleOf(Path file) {
+    return file.toString().replace(file.getFileSystem().getSeparator(), "/");
   }
 
   String title() {

@@ -27,6 +27,7 @@ import java.util.stream.Stream;
 
 /** Builds a table from a layout. Parameters pass through the reader, so the same rules hold. */
 final class LayoutExport {
+  private static final String TAGS = PREFIX + "tags";
   private static final List<String> KEYS =
       Stream.of("tags", "custom", "img", "exec", "ftab", "name", "type", "core", "mem", "version")
           .map(key -> PREFIX + key)
@@ -36,12 +37,20 @@ final class LayoutExport {
   private final Log log;
   private final int version;
   private final PartitionNames names = new PartitionNames();
-  private final Set<String> impliedTags = new HashSet<>();
+  private final Set<String> tags = new HashSet<>();
 
   LayoutExport(Layout layout, Log log) {
     this.layout = layout;
     this.log = log;
     this.version = layout.partitions().stream().anyMatch(LayoutExport::isVersion2) ? 2 : 1;
+    for (Partition partition : layout.partitions()) {
+      Value given = partition.extras().params().getOrDefault(TAGS, new Value.Nothing());
+      for (Value tag : given instanceof Value.Items list ? list.items() : List.of(given)) {
+        if (tag instanceof Value.Text text) {
+          tags.add(text.text());
+        }
+      }
+    }
   }
 
   static boolean hasSifliKeys(Partition partition) {
@@ -135,7 +144,7 @@ final class LayoutExport {
         new JsonObject()
             .put("offset", CText.hex(partition.address() - region.base()))
             .put("max_size", CText.hex(partition.size()));
-    if (!partition.extras().params().containsKey(PREFIX + "tags")) {
+    if (!partition.extras().params().containsKey(TAGS)) {
       json.put("tags", Value.Items.ofText(List.of(impliedTag(partition))));
     }
     partition
@@ -180,14 +189,14 @@ final class LayoutExport {
   private String impliedTag(Partition partition) {
     String tag = partition.name().toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9_]", "_");
     tag = CText.isIdentifier(tag) ? tag : "_" + tag;
-    if (!impliedTags.add(tag)) {
+    if (!tags.add(tag)) {
       mistakesIn(partition)
           .report(
               Diagnostic.error(
                       Code.DUPLICATE,
                       partition.at(),
-                      "the name gives the tag `" + tag + "`, as another's does")
-                  .hint("give it `" + PREFIX + "tags` in `extra_params`"));
+                      "the name gives the tag `" + tag + "`, which another partition has")
+                  .hint("give it `" + TAGS + "` in `extra_params`"));
     }
     return tag;
   }

@@ -1,0 +1,52 @@
+package dev.pmtool.formats.report;
+
+import dev.pmtool.formats.json.JsonObject;
+import dev.pmtool.formats.json.JsonText;
+import dev.pmtool.model.layout.Value;
+import java.util.List;
+
+/** Writes maps as JSON, for scripts. */
+public final class JsonMap {
+  private JsonMap() {}
+
+  public static String draw(List<MemoryMap> maps) {
+    return JsonText.indented(
+        new JsonObject()
+            .put("format_version", 1)
+            .put("layouts", maps.stream().map(JsonMap::layout).toList())
+            .build());
+  }
+
+  private static Value layout(MemoryMap map) {
+    return new JsonObject()
+        .put("file", map.title())
+        .put("regions", map.regions().stream().map(JsonMap::region).toList())
+        .build();
+  }
+
+  private static Value region(RegionMap map) {
+    return new JsonObject()
+        .put("name", map.region().name())
+        .put("address", map.region().base())
+        .put("size", map.region().size())
+        .put("inferred", map.region().inferred())
+        .put("assigned", map.assigned())
+        .put("padding", map.padding())
+        .put("free", map.free())
+        .put("rows", map.rows().stream().map(JsonMap::row).toList())
+        .build();
+  }
+
+  private static Value row(Row row) {
+    return new JsonObject()
+        .put("name", row.name())
+        .put("kind", row.kind().word())
+        .put("address", row.address())
+        .put("size", row.size())
+        .put("depth", row.depth())
+        .put("span", Value.Items.ofText(row.span()))
+        .put("filled", row.filled())
+        .put("note", row.remark())
+        .build();
+  }
+}
