@@ -25,7 +25,7 @@ import java.util.List;
 /** {@code pm esp gen}, which replaces {@code gen_esp32part.py}. */
 public final class GenCommand implements Command {
   private static final String STANDARD_STREAM = "-";
-  private static final String ANY_SIZE = "any";
+  private static final String ANY_SIZE = "";
 
   private final Syntax syntax =
       new Syntax(

@@ -24,6 +24,7 @@ public final class InputFiles implements Sources {
 
   private final Path directory;
   private final Map<String, SourceFile> texts = new HashMap<>();
+  private final Map<String, LineIndex> quoted = new HashMap<>();
   private final Set<Path> opened = new LinkedHashSet<>();
 
   /** Creates a reader that takes relative paths from a directory. */
@@ -109,6 +110,12 @@ public final class InputFiles implements Sources {
   /** Returns the text of the line at a position, if its file has been read as text. */
   public Optional<String> lineAt(Position at) {
     SourceFile file = texts.get(at.file());
-    return file == null ? Optional.empty() : file.line(at.line());
+    if (file == null) {
+      return Optional.empty();
+    }
+    if (!quoted.containsKey(at.file())) {
+      quoted.put(at.file(), new LineIndex(file.text()));
+    }
+    return quoted.get(at.file()).line(at.line());
   }
 }
