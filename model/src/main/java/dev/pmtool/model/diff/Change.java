@@ -27,7 +27,7 @@ public record Change(
     REMOVED,
     MOVED,
     RESIZED,
-    /** Its ESP-IDF type, subtype or encryption differs. */
+    /** Its ESP-IDF type, subtype or encryption differs, or its SiFli program. */
     RETYPED,
     RENAMED
   }

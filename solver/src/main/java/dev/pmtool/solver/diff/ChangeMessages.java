@@ -80,18 +80,16 @@ public final class ChangeMessages {
                   place(old, sameMemory),
                   place(fresh, sameMemory),
                   old.size() == fresh.size() ? "" : ", and " + growth + resize);
-      case RETYPED -> name + " changed from " + espType(old) + " to " + espType(fresh);
+      case RETYPED ->
+          "%s at %s changed from `%s` to `%s`"
+              .formatted(
+                  name, Bytes.hex(old.address()), Conventions.use(old), Conventions.use(fresh));
       default -> name + " at " + Bytes.hex(old.address()) + " " + growth + resize;
     };
   }
 
   private static String place(Partition partition, boolean sameMemory) {
     return Bytes.hex(partition.address()) + (sameMemory ? "" : " in `" + partition.region() + "`");
-  }
-
-  private static String espType(Partition partition) {
-    String flags = Conventions.param(partition, "esp_flags");
-    return Conventions.espKind(partition) + (flags.isEmpty() ? "" : " (" + flags + ")");
   }
 
   private static String range(Partition partition) {

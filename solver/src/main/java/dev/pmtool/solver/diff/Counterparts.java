@@ -3,7 +3,6 @@ package dev.pmtool.solver.diff;
 import dev.pmtool.model.layout.DevicetreeNames;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.layout.Value;
 import dev.pmtool.solver.structure.Conventions;
 import dev.pmtool.solver.structure.Structure;
 import java.util.ArrayDeque;
@@ -41,7 +40,7 @@ final class Counterparts {
     pair(Counterparts::name, Counterparts::name);
     pair(nodeLabels(before.layout()), nodeLabels(after.layout()));
     pair(old -> stem(before, old), fresh -> stem(after, fresh));
-    renamed.addAll(pair(Counterparts::identity, Counterparts::identity));
+    renamed.addAll(pair(Conventions::identities, Conventions::identities));
   }
 
   Optional<Partition> inNew(Partition old) {
@@ -95,7 +94,7 @@ final class Counterparts {
     return partition -> {
       List<String> labels = new ArrayList<>();
       names.nodeOf(partition).ifPresent(node -> labels.addAll(node.nodeLabels()));
-      labels.addAll(words(partition, "dts_labels"));
+      labels.addAll(Conventions.nodeLabels(partition));
       return labels;
     };
   }
@@ -104,28 +103,6 @@ final class Counterparts {
   private static List<String> stem(Structure structure, Partition partition) {
     String name = structure.conventionalName(partition).replace('-', '_');
     return keys(name.replaceFirst("_partition$", ""));
-  }
-
-  /** Returns what software finds a partition by, where that is not its name. */
-  private static List<String> identity(Partition partition) {
-    String kind = Conventions.espKind(partition);
-    boolean foundByKind =
-        kind.equals("data/ota")
-            || kind.equals("data/phy")
-            || kind.matches("(app|bootloader|partition_table)/.*");
-    return foundByKind ? List.of(kind) : words(partition, "sifli_tags");
-  }
-
-  private static List<String> words(Partition partition, String key) {
-    List<String> words = new ArrayList<>();
-    if (partition.extras().params().get(key) instanceof Value.Items list) {
-      for (Value item : list.items()) {
-        if (item instanceof Value.Text word) {
-          words.addAll(keys(word.text()));
-        }
-      }
-    }
-    return words;
   }
 
   private static List<String> keys(String key) {

@@ -1,7 +1,14 @@
 package dev.pmtool.solver.diff;
 
+import java.util.Comparator;
+
 /** Bytes of a memory, in terms that both layouts share. */
 record Extent(String memory, long start, long end) {
+  static final Comparator<Extent> OUTERMOST_FIRST =
+      Comparator.comparing(Extent::memory)
+          .thenComparingLong(Extent::start)
+          .thenComparing(Extent::end, Comparator.reverseOrder());
+
   boolean overlaps(Extent other) {
     return Math.max(start, other.start) < Math.min(end, other.end) && memory.equals(other.memory);
   }

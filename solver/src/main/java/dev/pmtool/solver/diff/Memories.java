@@ -1,5 +1,6 @@
 package dev.pmtool.solver.diff;
 
+import dev.pmtool.model.layout.DevicetreeNames;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Region;
 import dev.pmtool.solver.structure.Conventions;
@@ -17,8 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out which regions of two layouts are the same memory, and how their addresses relate. */
 final class Memories {
-  private static final Set<String> ON_CHIP =
-      Set.of(Region.FLASH, "flash0", "cpuapp_rram", "mram1x");
+  private static final long UICR_SIZE = 0x1000;
 
   /** Sets a new memory's name apart from the old layout's, and sorts after them. */
   private static final String UNPAIRED = "\uffff";
@@ -115,14 +115,17 @@ final class Memories {
 
   /** Keeps a partition that moved on or off the chip from dragging its region along. */
   private static boolean isExcluded(Region region, Region other, Structure othersLayout) {
-    if (region.name().equals("external_flash")) {
-      return ON_CHIP.contains(other.name());
-    }
-    return ON_CHIP.contains(region.name())
-        && !ON_CHIP.contains(other.name())
-        && othersLayout.layout().regions().stream()
-            .map(Region::name)
-            .anyMatch(name -> ON_CHIP.contains(name) && !othersLayout.partitionsIn(name).isEmpty());
+    long onChip =
+        othersLayout.layout().regions().stream()
+            .filter(each -> isOnChip(each) && !othersLayout.partitionsIn(each.name()).isEmpty())
+            .count();
+    return isOnChip(other)
+        ? region.name().equals("external_flash") && onChip == 1
+        : isOnChip(region) && onChip > 0;
+  }
+
+  private static boolean isOnChip(Region region) {
+    return region.name().equals(Region.FLASH) || DevicetreeNames.isOnChipFlash(region.name());
   }
 
   private void pair(Region old, Region fresh) {
@@ -132,8 +135,13 @@ final class Memories {
     boolean absolute = shareAddresses(old, fresh);
     String memory = old.name();
     pairs.put(old.name(), fresh.name());
-    oldFrames.put(old.name(), new Frame(memory, absolute ? 0 : old.base()));
-    newFrames.put(fresh.name(), new Frame(memory, absolute ? 0 : fresh.base()));
+    oldFrames.put(old.name(), new Frame(memory, absolute ? 0 : origin(old)));
+    newFrames.put(fresh.name(), new Frame(memory, absolute ? 0 : origin(fresh)));
+  }
+
+  /** Partition Manager's {@code otp} starts inside the block that devicetree counts from. */
+  private static long origin(Region region) {
+    return region.base() - (Conventions.isRegisterArea(region) ? region.base() % UICR_SIZE : 0);
   }
 
   /**

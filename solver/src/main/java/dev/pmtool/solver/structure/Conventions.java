@@ -1,5 +1,6 @@
 package dev.pmtool.solver.structure;
 
+import dev.pmtool.model.layout.DevicetreeNames;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.layout.Value;
@@ -7,6 +8,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What the names and parameters that SDKs give to partitions say about them. */
 public final class Conventions {
@@ -33,8 +36,8 @@ public final class Conventions {
           "sram_secure",
           "sram_nonsecure");
   private static final Set<String> REGISTER_AREAS = Set.of("otp", "bootconf", "uicr");
-  private static final List<String> SIFLI_IMAGE_KEYS =
-      List.of("sifli_img", "sifli_exec", "sifli_ftab", "sifli_name");
+  private static final Pattern FOUND_BY_ESP_KIND =
+      Pattern.compile("(app|bootloader|partition_table)/.*|data/(ota|phy)");
 
   private Conventions() {}
 
@@ -43,21 +46,39 @@ public final class Conventions {
     return REGISTER_AREAS.contains(region.name());
   }
 
-  /** Returns a parameter that is a word or a number; empty if there is none. */
-  public static String param(Partition partition, String key) {
-    Value value = partition.extras().params().get(key);
-    if (value instanceof Value.Int number) {
-      return Long.toString(number.value());
-    }
-    return value instanceof Value.Text text ? text.text() : "";
+  /** Tells whether a bootloader, which no update replaces, uses some RAM at a fixed address. */
+  public static boolean isRamOfBootloader(Partition partition) {
+    return DevicetreeNames.partitionManagerName(partition.name()).equals("pcd_sram")
+        || !sifliProgram(partition).isEmpty();
   }
 
-  /** Returns {@code type/subtype} for a row of an ESP-IDF table, and else nothing. */
-  public static String espKind(Partition partition) {
-    String type = param(partition, "esp_type");
-    return type.isEmpty() || type.equals("none")
-        ? ""
-        : type + "/" + param(partition, "esp_subtype");
+  /**
+   * Returns what the device's own table records of a partition besides its place: an ESP-IDF type
+   * and encryption, or a SiFli program. Empty for the formats that have no table on the device.
+   */
+  public static String use(Partition partition) {
+    String kind = espKind(partition);
+    if (kind.isEmpty()) {
+      return sifliProgram(partition);
+    }
+    // ESP-IDF encrypts code whatever its flags say.
+    boolean encrypted =
+        !kind.startsWith("app/") && param(partition, "esp_flags").contains("encrypted");
+    return encrypted ? kind + ", encrypted" : kind;
+  }
+
+  /** Returns what software finds a partition by, where that is not its name. */
+  public static List<String> identities(Partition partition) {
+    String kind = espKind(partition);
+    if (FOUND_BY_ESP_KIND.matcher(kind).matches()) {
+      return List.of(kind);
+    }
+    return words(partition, "sifli_tags").stream().map(tag -> "tag " + tag).toList();
+  }
+
+  /** Returns the node labels of a partition that came from a devicetree. */
+  public static List<String> nodeLabels(Partition partition) {
+    return words(partition, "dts_labels");
   }
 
   /** Returns the role of a partition that Partition Manager would call by the given name. */
@@ -69,6 +90,10 @@ public final class Conventions {
         default -> Role.STORAGE;
       };
     }
+    String program = sifliProgram(partition);
+    if (!program.isEmpty()) {
+      return program.equals("bootloader") || program.equals("ftab") ? Role.BOOTLOADER : Role.IMAGE;
+    }
     if (partition.isFiller()) {
       return Role.FILLER;
     }
@@ -78,9 +103,7 @@ public final class Conventions {
     if (BOOTLOADERS.contains(name)) {
       return Role.BOOTLOADER;
     }
-    if (IMAGES.contains(name)
-        || SLOT_PART.matcher(name).matches()
-        || SIFLI_IMAGE_KEYS.stream().anyMatch(partition.extras().params()::containsKey)) {
+    if (IMAGES.contains(name) || SLOT_PART.matcher(name).matches()) {
       return Role.IMAGE;
     }
     return name.equals("provision") ? Role.PROVISIONING : Role.STORAGE;
@@ -111,5 +134,48 @@ public final class Conventions {
   private static boolean isPartOf(String inner, String slot) {
     Matcher part = SLOT_PART.matcher(inner);
     return part.matches() && part.group(1).equals(slot);
+  }
+
+  private static String espKind(Partition partition) {
+    String type = param(partition, "esp_type");
+    return type.isEmpty() || type.equals("none")
+        ? ""
+        : type + "/" + param(partition, "esp_subtype");
+  }
+
+  /** Returns the program that is stored or runs in a SiFli region, in either syntax. */
+  private static String sifliProgram(Partition partition) {
+    String inFlashTable =
+        partition.extras().params().get("sifli_ftab") instanceof Value.Fields entry
+            ? word(entry.fields().get("name"))
+            : "";
+    return Stream.of(
+            inFlashTable,
+            param(partition, "sifli_name"),
+            param(partition, "sifli_img"),
+            param(partition, "sifli_exec"))
+        .filter(name -> !name.isEmpty())
+        .map(name -> name.replaceFirst(":.*", ""))
+        .findFirst()
+        .orElse("");
+  }
+
+  private static String param(Partition partition, String key) {
+    return word(partition.extras().params().get(key));
+  }
+
+  private static List<String> words(Partition partition, String key) {
+    Stream<String> words =
+        partition.extras().params().get(key) instanceof Value.Items list
+            ? list.items().stream().map(Conventions::word)
+            : Stream.of(param(partition, key));
+    return words.filter(word -> !word.isEmpty()).toList();
+  }
+
+  private static String word(@Nullable Value value) {
+    if (value instanceof Value.Int number) {
+      return Long.toString(number.value());
+    }
+    return value instanceof Value.Text text ? text.text() : "";
   }
 }

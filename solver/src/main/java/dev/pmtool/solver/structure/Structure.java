@@ -76,6 +76,11 @@ public final class Structure {
     return ram.contains(partition.region());
   }
 
+  /** Tells whether nothing in a partition outlasts a reset, so that none of it can be lost. */
+  public boolean keepsNothing(Partition partition) {
+    return partition.size() == 0 || role(partition) == Role.FILLER || isInRam(partition);
+  }
+
   /** Tells whether the SDK defines a partition only as the sum of others. */
   public boolean isWrapper(Partition partition) {
     return Conventions.isWrapper(conventionalName(partition));
