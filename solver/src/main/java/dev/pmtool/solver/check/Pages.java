@@ -3,6 +3,7 @@ package dev.pmtool.solver.check;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
+import dev.pmtool.model.diag.Severity;
 import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Region;
@@ -11,6 +12,7 @@ import dev.pmtool.solver.structure.Conventions;
 import dev.pmtool.solver.structure.Role;
 import dev.pmtool.solver.structure.Structure;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The erase pages of each region, and the partitions that must keep to them. */
@@ -64,7 +66,7 @@ final class Pages {
   private void checkBoundary(Partition partition, String verb, long address, long page) {
     long excess = address % page;
     if (excess != 0) {
-      log.report(
+      Diagnostic fault =
           Diagnostic.error(
                   Code.MISALIGNED,
                   partition.at(),
@@ -74,8 +76,21 @@ final class Pages {
                   "the page %s is erased as a whole, so erasing `%s` fails or destroys what else is in it"
                       .formatted(
                           Bytes.range(address - excess, address - excess + page),
-                          partition.name())));
+                          partition.name()));
+      boolean tolerable = address == partition.end() && ownsLastPage(partition, page - excess);
+      log.report(tolerable ? fault.as(Severity.WARNING) : fault);
     }
+  }
+
+  /**
+   * The SDK's own {@code s0} and {@code s1} are a page multiple plus a header, followed by padding.
+   * That works, since their bootloader keeps nothing at the end of a slot.
+   */
+  private boolean ownsLastPage(Partition slot, long rest) {
+    return List.of("s0", "s1").contains(structure.conventionalName(slot))
+        && structure.partitionsIn(slot.region()).stream()
+            .filter(other -> other.end() > slot.end() && other.address() - slot.end() < rest)
+            .allMatch(structure::keepsNothing);
   }
 
   /** Only Partition Manager's own regions tell by their names what kind of memory they are. */
