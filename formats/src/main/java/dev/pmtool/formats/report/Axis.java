@@ -15,7 +15,8 @@ import java.util.TreeMap;
  */
 final class Axis {
   static final int LINE = 26;
-  private static final int GROWTH = 130;
+  private static final int MOST_GROWTH = 130;
+  private static final int GROWTH_PER_BOUNDARY = 14;
 
   /** The room at one boundary, which is none unless empty partitions lie there. */
   private record Band(int top, int bottom) {}
@@ -49,10 +50,11 @@ final class Axis {
       axes.add(new Axis(bands, shift));
     }
     double whole = (double) emptyRows.lastKey() - emptyRows.firstKey();
+    int growth = Math.min(MOST_GROWTH, GROWTH_PER_BOUNDARY * emptyRows.size());
     int y = 0;
     for (Map.Entry<Long, Integer> boundary : emptyRows.entrySet()) {
       if (!bands.isEmpty()) {
-        y += LINE + (int) (GROWTH * Math.sqrt((boundary.getKey() - bands.lastKey()) / whole));
+        y += LINE + (int) (growth * Math.sqrt((boundary.getKey() - bands.lastKey()) / whole));
       }
       bands.put(boundary.getKey(), new Band(y, y + boundary.getValue() * LINE));
       y += boundary.getValue() * LINE;

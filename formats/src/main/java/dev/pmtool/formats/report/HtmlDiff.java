@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws two layouts side by side, level with each other, with what changed in colour. */
 public final class HtmlDiff {
-  private static final int NARROWEST = 600;
+  private static final int NARROWEST = 709;
 
   /** One of the two layouts, and the verdict on each partition of it that changed. */
   private record Side(MemoryMap map, Map<List<String>, Verdict> verdicts) {

@@ -20,7 +20,10 @@ final class PartitionNames {
             .orElse(memory + "_" + Bytes.hex(area.offset()))
             .toLowerCase(Locale.ROOT);
     // A partition that is named after its region would count as free space.
-    return taken.contains(name) || name.equals(memory) ? name + "_" + memory : name;
+    if (name.equals(memory)) {
+      return name + "_area";
+    }
+    return taken.contains(name) ? name + "_" + memory : name;
   }
 
   /** Takes a name for the next region. */
