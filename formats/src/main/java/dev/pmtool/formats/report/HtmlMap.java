@@ -42,11 +42,12 @@ public final class HtmlMap {
     html.append("<table>\n<tr><th>Partition</th>");
     columns.forEach(column -> html.append(element("th", style(column), column.heading())));
     html.append("</tr>\n");
-    List<String> names = TextMap.tree(map.rows(), TextMap.Glyphs.UNICODE);
-    for (int i = 0; i < names.size(); i++) {
-      html.append("<tr>").append(element("td", "code", names.get(i)));
+    List<String> branches = TextMap.branches(map.rows(), TextMap.Glyphs.UNICODE);
+    for (int i = 0; i < branches.size(); i++) {
+      Row row = map.rows().get(i);
+      html.append("<tr>").append(element("td", "code", branches.get(i) + row.name()));
       for (Column column : columns) {
-        html.append(element("td", style(column), column.cell().apply(map.rows().get(i))));
+        html.append(element("td", style(column), column.cell().apply(row)));
       }
       html.append("</tr>\n");
     }

@@ -45,7 +45,7 @@ final class Nesting {
       rows.add(
           new Row(
               partition.name(),
-              kindOf(partition),
+              kindOf(partition, region),
               partition.address(),
               partition.size(),
               Math.min(open.size(), MAX_DEPTH),
@@ -72,14 +72,15 @@ final class Nesting {
         && (inner.address() < outer.end() || outer.span().contains(inner.name()));
   }
 
-  private static Row.Kind kindOf(Partition partition) {
+  private static Row.Kind kindOf(Partition partition, Region region) {
     if (partition.isContainer()) {
       return Row.Kind.CONTAINER;
     }
     if (partition.isPadding()) {
       return Row.Kind.PADDING;
     }
-    return partition.isFiller() ? Row.Kind.FREE : Row.Kind.PARTITION;
+    // What is left of RAM is not spare: the application is linked to use it.
+    return partition.isFiller() && !region.isRam() ? Row.Kind.FREE : Row.Kind.PARTITION;
   }
 
   /**

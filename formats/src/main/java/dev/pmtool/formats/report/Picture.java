@@ -39,7 +39,7 @@ final class Picture {
     for (Row row : map.rows()) {
       boolean plain = row.kind() == Row.Kind.PARTITION;
       String usual = plain ? "hue" + partitions++ % HUES : row.kind().word();
-      styles.add(style.apply(row).orElse(usual) + (plain && !row.remark().isEmpty() ? " odd" : ""));
+      styles.add(style.apply(row).orElse(usual) + (isOdd(row) ? " odd" : ""));
     }
   }
 
@@ -52,7 +52,7 @@ final class Picture {
   int width() {
     int width = 0;
     for (Block block : lanes.blocks()) {
-      int detail = Lanes.CHARACTER * detail(block.row()).length();
+      int detail = block.reachesEdge() ? Lanes.CHARACTER * detail(block.row()).length() : 0;
       width = Math.max(width, left(block) + Lanes.widthOfName(block.row()) + detail);
     }
     return width;
@@ -116,7 +116,7 @@ final class Picture {
     int y = TOP + block.top() + 1;
     int height = block.bottom() - block.top() - GAP;
     StringBuilder svg = new StringBuilder("<rect" + box(x, y, right - x, height) + " rx=\"4\"/>");
-    if (row.filled() > 0 && block.reachesEdge()) {
+    if (row.filled() > 0 && (block.reachesEdge() || row.kind() != Row.Kind.CONTAINER)) {
       int filled = (int) Math.max(THINNEST, (right - x) * ((double) row.filled() / row.size()));
       svg.append("<rect class=\"data\"" + box(x, y, filled, height) + " rx=\"4\"/>");
     }
@@ -136,8 +136,15 @@ final class Picture {
   }
 
   private static String detail(Row row) {
-    String size = Bytes.human(row.size());
-    return row.filled() == 0 ? size : Labels.percent(row.filled(), row.size()) + " of " + size;
+    return (isOdd(row) ? shortened(row.remark()) + ", " : "")
+        + (row.filled() == 0 ? "" : Labels.percent(row.filled(), row.size()) + " of ")
+        + Bytes.human(row.size())
+        + (row.kind() == Row.Kind.PADDING ? " of padding" : "");
+  }
+
+  /** Tells whether a row's remark is a likely fault. Containers cross each other by design. */
+  private static boolean isOdd(Row row) {
+    return row.kind() == Row.Kind.PARTITION && !row.remark().isEmpty();
   }
 
   private static String shortened(String name) {

@@ -7,7 +7,6 @@ import java.util.List;
 
 /** Draws maps for a terminal. {@code pm solve} prints one, so nothing here is slow to load. */
 public final class TextMap {
-  private static final int BAR_WIDTH = 32;
   private static final String BOLD = "1";
   private static final String DIM = "2";
   private static final String YELLOW = "33";
@@ -48,6 +47,33 @@ public final class TextMap {
     }
   }
 
+  /** The columns, alike in all regions of a map. Those of numbers include the gap before them. */
+  private record Widths(int address, int name, int bytes, int size) {
+    private static final int LINE = 80;
+    private static final int LONGEST_NAME = 60;
+
+    static Widths of(MemoryMap map) {
+      int address = 0;
+      int name = 0;
+      int bytes = 0;
+      int size = 0;
+      for (RegionMap region : map.regions()) {
+        for (Row row : region.rows()) {
+          address = Math.max(address, Labels.address(row.address()).length());
+          name = Math.max(name, 3 * row.depth() + row.name().length());
+          bytes = Math.max(bytes, Bytes.hex(row.size()).length());
+          size = Math.max(size, Bytes.human(row.size()).length());
+        }
+      }
+      return new Widths(address + 2, Math.min(name, LONGEST_NAME), bytes + 2, size + 2);
+    }
+
+    /** Returns what is left of a line, unless that is too little to read. */
+    int bar() {
+      return Math.max(20, LINE - 1 - (address + 2 + name + bytes + size + 2));
+    }
+  }
+
   private final Glyphs glyphs;
   private final boolean colour;
 
@@ -66,30 +92,22 @@ public final class TextMap {
       if (map.regions().isEmpty()) {
         blocks.add("No partitions.\n");
       }
+      Widths widths = Widths.of(map);
       for (RegionMap region : map.regions()) {
-        blocks.add(draw(region));
+        blocks.add(draw(region, widths));
       }
     }
     return String.join("\n", blocks);
   }
 
-  private String draw(RegionMap map) {
-    List<String> names = tree(map.rows(), glyphs);
+  private String draw(RegionMap map, Widths widths) {
+    List<String> branches = branches(map.rows(), glyphs);
     long start = map.start();
     long end = map.end();
-    int nameWidth = 0;
-    int sizeWidth = 0;
-    int fullWidth = 0;
-    for (int i = 0; i < names.size(); i++) {
-      nameWidth = Math.max(nameWidth, Math.min(60, names.get(i).length()));
-      sizeWidth = Math.max(sizeWidth, Bytes.hex(map.rows().get(i).size()).length());
-      fullWidth = Math.max(fullWidth, map.rows().get(i).fullness().length());
-    }
-    int addressWidth = Labels.address(end).length();
     StringBuilder text = new StringBuilder(paint(BOLD, Labels.printable(map.region().name())));
     text.append(": ").append(map.extent()).append('\n');
     int partitions = 0;
-    for (int i = 0; i < names.size(); i++) {
+    for (int i = 0; i < branches.size(); i++) {
       Row row = map.rows().get(i);
       String hue =
           switch (row.kind()) {
@@ -97,55 +115,57 @@ public final class TextMap {
             case PADDING -> YELLOW;
             case CONTAINER, FREE -> DIM;
           };
-      String name = names.get(i) + spaces(nameWidth, names.get(i));
-      text.append(right(addressWidth + 2, Labels.address(row.address())))
+      String name = Labels.printable(row.name());
+      text.append(right(widths.address(), Labels.address(row.address())))
           .append("  ")
+          .append(paint(DIM, branches.get(i)))
           .append(row.kind() == Row.Kind.CONTAINER ? name : paint(hue, name))
-          .append(paint(DIM, right(sizeWidth + 2, Bytes.hex(row.size()))))
-          .append(right(11, Bytes.human(row.size())))
+          .append(spaces(widths.name(), branches.get(i) + name))
+          .append(paint(DIM, right(widths.bytes(), Bytes.hex(row.size()))))
+          .append(right(widths.size(), Bytes.human(row.size())))
           .append("  ")
-          .append(bar(row, start, end, hue));
+          .append(bar(row, start, end, widths.bar(), hue));
       if (row.filled() > 0) {
-        text.append(right(fullWidth + 2, row.fullness())).append(" full");
+        text.append(right(6, Labels.percent(row.filled(), row.size())));
+        text.append(" full, ").append(Bytes.human(row.filled()));
       }
       if (!row.remark().isEmpty()) {
         text.append("  ").append(paint(YELLOW, Labels.printable(row.remark())));
       }
       text.append('\n');
     }
-    text.append(right(addressWidth + 2, Labels.address(end)));
     return text.append("  ").append(paint(DIM, map.usage())).append('\n').toString();
   }
 
-  /** Returns each row's name behind the lines that tie it to the row that encloses it. */
-  static List<String> tree(List<Row> rows, Glyphs glyphs) {
-    String[] names = new String[rows.size()];
+  /** Returns for each row the lines that tie its name to the row that encloses it. */
+  static List<String> branches(List<Row> rows, Glyphs glyphs) {
+    String[] branches = new String[rows.size()];
     boolean[] continues = new boolean[Nesting.MAX_DEPTH + 1];
     for (int i = rows.size() - 1; i >= 0; i--) {
       int depth = rows.get(i).depth();
-      StringBuilder name = new StringBuilder();
+      StringBuilder lines = new StringBuilder();
       for (int level = 1; level < depth; level++) {
-        name.append(continues[level] ? glyphs.trunk : "   ");
+        lines.append(continues[level] ? glyphs.trunk : "   ");
       }
       if (depth > 0) {
-        name.append(continues[depth] ? glyphs.branch : glyphs.lastBranch);
+        lines.append(continues[depth] ? glyphs.branch : glyphs.lastBranch);
       }
       continues[depth] = true;
       Arrays.fill(continues, depth + 1, continues.length, false);
-      names[i] = name.append(Labels.printable(rows.get(i).name())).toString();
+      branches[i] = lines.toString();
     }
-    return List.of(names);
+    return List.of(branches);
   }
 
   /** Shows where a row lies in its region. However small, it takes one character. */
-  private String bar(Row row, long start, long end, String hue) {
-    double scale = (double) BAR_WIDTH / Math.max(1, end - start);
-    int from = (int) Math.min(BAR_WIDTH - 1, Math.round((row.address() - start) * scale));
+  private String bar(Row row, long start, long end, int width, String hue) {
+    double scale = (double) width / Math.max(1, end - start);
+    int from = (int) Math.min(width - 1, Math.round((row.address() - start) * scale));
     int to =
         row.size() == 0 ? from : (int) Math.max(from + 1, Math.round((row.end() - start) * scale));
     return paint(DIM, glyphs.track().repeat(from))
         + paint(hue, glyphs.bar(row.kind()).repeat(to - from))
-        + paint(DIM, glyphs.track().repeat(BAR_WIDTH - to));
+        + paint(DIM, glyphs.track().repeat(width - to));
   }
 
   private String paint(String style, String text) {
