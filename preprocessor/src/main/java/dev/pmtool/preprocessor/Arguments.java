@@ -34,10 +34,10 @@ final class Arguments {
       } else if (depth == 0 && token.is(",") && !takesRest) {
         current = new ArrayList<>();
         arguments.add(current);
+        newLine = false;
       } else {
         depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
-        Token.Gap gap = newLine ? Token.Gap.SPACE : token.gap();
-        current.add(token.withGap(current.isEmpty() ? Token.Gap.NONE : gap));
+        current.add(newLine ? token.withGap(Token.Gap.SPACE) : token);
         newLine = false;
       }
     }

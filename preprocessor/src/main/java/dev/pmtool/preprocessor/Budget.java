@@ -9,6 +9,7 @@ final class Budget {
   static final int MAX_INCLUDE_DEPTH = 200;
   static final int MAX_INCLUDES = 20_000;
   static final int MAX_DIRECTIVES = 500_000;
+  static final int MAX_MESSAGES = 1000;
   static final int MAX_NESTING = 200;
   static final int MAX_LINE_TOKENS = 200_000;
   static final int MAX_EXPANSION_TOKENS = 1_000_000;

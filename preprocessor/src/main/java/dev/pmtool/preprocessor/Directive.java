@@ -50,6 +50,10 @@ enum Directive {
     return this == ELIF || this == ELIFDEF || this == ELIFNDEF || this == ELSE;
   }
 
+  boolean endsBranch() {
+    return startsAlternative() || this == ENDIF;
+  }
+
   /** Returns the directive as messages spell it. */
   String quoted() {
     return "`#" + name().toLowerCase(Locale.ROOT) + "`";

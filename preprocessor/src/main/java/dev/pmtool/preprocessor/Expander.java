@@ -102,20 +102,34 @@ final class Expander implements TokenSource {
   /** Returns all the remaining tokens, expanded. */
   List<Token> rest() {
     List<Token> tokens = new ArrayList<>();
-    for (Token token = next(); token.kind() != Token.Kind.END; token = next()) {
-      tokens.add(token);
-    }
+    drainTo(tokens);
     return tokens;
   }
 
-  /** Expands an argument of a macro on its own, as C does before it is substituted. */
+  /**
+   * Expands an argument of a macro on its own, as C does before it is substituted. The result ends
+   * in an empty token, which has the gap that an empty expansion may have left there.
+   */
   List<Token> expandArgument(List<Token> argument, Token macro) {
     if (depth == Budget.MAX_NESTING) {
       throw Budget.exceeded(macro.at(), "macro calls are nested", Budget.MAX_NESTING, "levels");
     }
     Expander inner = new Expander(null, macros, budget, active, depth + 1);
     inner.frames.push(new Frame(NO_MACRO, argument));
-    return inner.rest();
+    List<Token> tokens = new ArrayList<>();
+    Token end = inner.drainTo(tokens);
+    tokens.add(end.replacedBy(Token.Kind.EMPTY, ""));
+    return tokens;
+  }
+
+  /** Adds the remaining tokens to a list, and returns the end. */
+  private Token drainTo(List<Token> tokens) {
+    Token token = next();
+    while (token.kind() != Token.Kind.END) {
+      tokens.add(token);
+      token = next();
+    }
+    return token;
   }
 
   private Token take() {

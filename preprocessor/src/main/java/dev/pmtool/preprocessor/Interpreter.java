@@ -2,7 +2,6 @@ package dev.pmtool.preprocessor;
 
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
-import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Refusal;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -28,20 +27,19 @@ final class Interpreter implements TokenSource {
   private final MacroTable macros;
   private final Headers headers;
   private final Budget budget;
-  private final Log log;
+  private final Messages messages;
   private final Conditions conditions;
   private final Deque<Visit> visits = new ArrayDeque<>();
   private final Deque<Token> ready = new ArrayDeque<>();
   private final Set<Path> includedOnce = new HashSet<>();
   private final Set<Outline> entered = new HashSet<>();
   private @Nullable Lexer text;
-  private boolean failed;
 
-  Interpreter(Outline main, MacroTable macros, Headers headers, Budget budget, Log log) {
+  Interpreter(Outline main, MacroTable macros, Headers headers, Budget budget, Messages messages) {
     this.macros = macros;
     this.headers = headers;
     this.budget = budget;
-    this.log = log;
+    this.messages = messages;
     this.conditions = new Conditions(macros, headers, budget);
     enter(new Headers.Found(main, 0));
   }
@@ -65,13 +63,6 @@ final class Interpreter implements TokenSource {
     return ready.remove();
   }
 
-  /** Refuses the file if it had errors that reading could go on after. */
-  void stopOnErrors() {
-    if (failed) {
-      log.stopOnErrors();
-    }
-  }
-
   private Token nextOfText(Lexer lexer) {
     int start = lexer.offset();
     Token token = lexer.next();
@@ -87,7 +78,7 @@ final class Interpreter implements TokenSource {
     visits.push(new Visit(file));
     if (entered.add(file.outline())) {
       for (Diagnostic warning : file.outline().warnings()) {
-        log.report(warning);
+        messages.report(warning);
       }
     }
   }
@@ -120,8 +111,8 @@ final class Interpreter implements TokenSource {
         warnOfExtraText(line);
       }
       case INCLUDE, INCLUDE_NEXT -> include(line, visit);
-      case ERROR -> fail(Diagnostic.error(Code.DIRECTIVE, line.at(), message(line)));
-      case WARNING -> log.warning(Code.DIRECTIVE, line.at(), message(line));
+      case ERROR -> messages.report(Diagnostic.error(Code.DIRECTIVE, line.at(), message(line)));
+      case WARNING -> messages.report(Diagnostic.warning(Code.DIRECTIVE, line.at(), message(line)));
       case LINE -> renumber(line);
       case PRAGMA -> {
         if (line.lexer().nextInLine().is("once")) {
@@ -149,7 +140,7 @@ final class Interpreter implements TokenSource {
       if (error.code() == Code.LIMIT) {
         throw refusal;
       }
-      fail(error);
+      messages.report(error);
       skipToEndif(visit, index);
     }
   }
@@ -183,10 +174,11 @@ final class Interpreter implements TokenSource {
 
   private void warnOfExtra(Token extra, Segment.Control line) {
     if (extra.kind() != Token.Kind.END && !extra.is("#")) {
-      log.warning(
-          Code.IGNORED,
-          extra.at(),
-          line.directive().quoted() + " ignores the rest of its line, from " + extra.quoted());
+      messages.report(
+          Diagnostic.warning(
+              Code.IGNORED,
+              extra.at(),
+              line.directive().quoted() + " ignores the rest of its line, from " + extra.quoted()));
     }
   }
 
@@ -225,10 +217,5 @@ final class Interpreter implements TokenSource {
       message.append(token.gap() == Token.Gap.SPACE ? " " : "").append(token.text());
     }
     return message.toString();
-  }
-
-  private void fail(Diagnostic error) {
-    log.report(error);
-    failed = true;
   }
 }

@@ -56,26 +56,17 @@ final class Kconfig {
     return !text.isEmpty()
         && !Lexer.isDigit(text.charAt(0))
         && !text.equals("defined")
-        && hasOnlyNameParts(text, 0);
+        && Lexer.isNameParts(text);
   }
 
   private static boolean isValue(String text) {
     if (!text.startsWith("\"")) {
-      return hasOnlyNameParts(text, text.startsWith("-") ? 1 : 0);
+      return Lexer.isNameParts(text.startsWith("-") ? text.substring(1) : text);
     }
     int i = 1;
     while (i < text.length() && text.charAt(i) != '"') {
       i += text.charAt(i) == '\\' ? 2 : 1;
     }
     return i == text.length() - 1;
-  }
-
-  private static boolean hasOnlyNameParts(String text, int from) {
-    for (int i = from; i < text.length(); i++) {
-      if (!Lexer.isNamePart(text.charAt(i))) {
-        return false;
-      }
-    }
-    return true;
   }
 }

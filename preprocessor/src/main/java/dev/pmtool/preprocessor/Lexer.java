@@ -36,6 +36,15 @@ final class Lexer implements TokenSource {
     return (c >= 'A' && c <= 'Z') || c == '_' || (c >= 'a' && c <= 'z') || isDigit(c) || c > 0x7f;
   }
 
+  static boolean isNameParts(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (!isNamePart(text.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Returns the next token, with a {@link Token.Kind#LINE_START} ahead of each line's first. */
   @Override
   public Token next() {

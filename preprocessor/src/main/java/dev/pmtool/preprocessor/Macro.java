@@ -1,6 +1,7 @@
 package dev.pmtool.preprocessor;
 
 import dev.pmtool.model.source.Position;
+import java.lang.ref.SoftReference;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 final class Macro {
   private final Token name;
   private final int end;
-  private @Nullable MacroBody body;
+
+  /** Soft, since the tokens of a huge header's bodies need not all fit in memory at once. */
+  private @Nullable SoftReference<MacroBody> parsed;
 
   /** Takes the name in the directive, and the offset at which the directive ends. */
   Macro(Token name, int end) {
@@ -36,15 +39,23 @@ final class Macro {
 
   /** Returns the parameters and replacement, or refuses them if they are malformed. */
   MacroBody body() {
+    MacroBody body = parsed == null ? null : parsed.get();
     if (body == null) {
       body = MacroBody.parse(name, tokens());
+      parsed = new SoftReference<>(body);
     }
     return body;
   }
 
   /** Tells whether two definitions differ in no more than the width of their blanks. */
   boolean isSameAs(Macro other) {
-    return other == this || body().isSameAs(other.body());
+    boolean sameText =
+        length() == other.length()
+            && name.source()
+                .text()
+                .regionMatches(
+                    name.offset(), other.name.source().text(), other.name.offset(), length());
+    return sameText || body().isSameAs(other.body());
   }
 
   private List<Token> tokens() {

@@ -2,7 +2,6 @@ package dev.pmtool.preprocessor;
 
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
-import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.source.Position;
 import java.util.Collections;
 import java.util.HashMap;
@@ -23,7 +22,7 @@ final class MacroTable {
           "__has_include",
           "__has_include_next");
 
-  private final Log log;
+  private final Messages messages;
   private final Map<String, Macro> macros = new LinkedHashMap<>();
 
   /** By file, what #line has added to {@code __LINE__} and made of {@code __FILE__}. */
@@ -31,8 +30,8 @@ final class MacroTable {
 
   private int counter;
 
-  MacroTable(Log log) {
-    this.log = log;
+  MacroTable(Messages messages) {
+    this.messages = messages;
   }
 
   @Nullable Macro find(String name) {
@@ -62,14 +61,14 @@ final class MacroTable {
     Token name = macro.name();
     budget.read(name.text().length(), name);
     Macro earlier = macros.put(name.text(), macro);
-    if (earlier == null) {
+    if (earlier == null || earlier == macro) {
       return;
     }
     budget.readText(earlier.length() + macro.length(), name);
     if (!earlier.isSameAs(macro)) {
       String message = "macro " + name.quoted() + " is defined again, with another value";
       Position before = earlier.definedAt();
-      log.report(
+      messages.report(
           Diagnostic.warning(Code.DUPLICATE, macro.definedAt(), message)
               .note(
                   before,

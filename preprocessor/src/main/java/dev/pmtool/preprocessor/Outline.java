@@ -63,7 +63,7 @@ final class Outline {
         continue;
       }
       Directive directive = line.directive();
-      if (directive.startsAlternative() || directive == Directive.ENDIF) {
+      if (directive.endsBranch()) {
         if (open.isEmpty()) {
           throw unmatched(line, " has no `#if` before it", Directive.IF);
         }

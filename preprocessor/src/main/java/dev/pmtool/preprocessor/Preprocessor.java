@@ -29,7 +29,8 @@ public final class Preprocessor {
    */
   public Preprocessed run(SourceFile file, Options options) {
     Budget budget = new Budget();
-    MacroTable macros = new MacroTable(log);
+    Messages messages = new Messages(log);
+    MacroTable macros = new MacroTable(messages);
     for (Path config : options.configs()) {
       macros.predefine(outlines.ofConfig(sources.read(config, Position.COMMAND_LINE)));
     }
@@ -37,13 +38,13 @@ public final class Preprocessor {
       macros.predefine(outlines.ofDefine(define));
     }
     Headers headers = new Headers(sources, options, outlines, budget);
-    Interpreter interpreter = new Interpreter(outlines.of(file), macros, headers, budget, log);
+    Interpreter interpreter = new Interpreter(outlines.of(file), macros, headers, budget, messages);
     Expander expander = new Expander(interpreter, macros, budget);
     Printer printer = new Printer(file);
     for (Token token = expander.next(); token.kind() != Token.Kind.END; token = expander.next()) {
       printer.print(token);
     }
-    interpreter.stopOnErrors();
+    messages.stopOnErrors();
     return printer.finish(new Macros(macros));
   }
 }

@@ -64,7 +64,10 @@ final class Printer {
     boolean wordy = kind == Token.Kind.NAME || kind == Token.Kind.CHARACTER;
     char next = kind == Token.Kind.PUNCTUATOR ? right.text().charAt(0) : ' ';
     return switch (left.kind()) {
-      case NAME -> wordy || kind == Token.Kind.STRING || Lexer.isDigit(right.text().charAt(0));
+      case NAME ->
+          wordy
+              || kind == Token.Kind.STRING
+              || (kind == Token.Kind.NUMBER && Lexer.isNameParts(right.text()));
       case NUMBER -> wordy || kind == Token.Kind.NUMBER || ".+-".indexOf(next) >= 0;
       case PUNCTUATOR ->
           (next == '=' && BEFORE_EQUALS.contains(left.text()))

@@ -3,6 +3,7 @@ package dev.pmtool.preprocessor;
 import dev.pmtool.model.source.Position;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 
 /**
@@ -30,9 +31,9 @@ final class Prose {
   /**
    * Tells whether this is prose after a directive's word.
    *
-   * @param startsBranch the line is the first after an #if or #else, where an #error would stand
+   * @param endsBranch the line is the last of a conditional's branch, as a real #error is
    */
-  boolean follows(Directive directive, boolean startsBranch) {
+  boolean follows(Directive directive, boolean endsBranch) {
     return switch (directive) {
       case IF -> hasWordFrom(0) && !isExpression();
       case ELIF -> hasPhrase() && !isExpression();
@@ -40,25 +41,27 @@ final class Prose {
       case ELSE, ENDIF -> isWord(0) || hasPhrase() || is(0, ":") || is(0, ",");
       case DEFINE -> isProseDefinition();
       case INCLUDE, INCLUDE_NEXT -> isProseInclude();
-      case ERROR, WARNING -> !has(0, Token.Kind.STRING) && (!startsBranch || is(0, ":"));
+      case ERROR, WARNING -> !has(0, Token.Kind.STRING) && (!endsBranch || is(0, ":"));
       case LINE -> !has(0, Token.Kind.NUMBER) || (tokens.size() > 1 && !has(1, Token.Kind.STRING));
       case PRAGMA -> tokens.size() != 1;
     };
   }
 
-  boolean isOneWord() {
-    return tokens.size() == 1 && isWord(0);
+  boolean startsWithWord() {
+    return isWord(0);
   }
 
   private boolean isProseDefinition() {
     if (!has(0, Token.Kind.NAME)) {
-      return hasWordFrom(0);
+      return true;
     }
     if (is(1, "(") && tokens.get(1).gap() == Token.Gap.NONE) {
       return false;
     }
     boolean punctuated = tokens.size() > 1 && tokens.get(1).gap() == Token.Gap.NONE;
-    return hasPhrase() || (isWord(0) && (tokens.size() == 1 || punctuated));
+    return hasPhrase()
+        || (hasSmallLetter(0) && isWord(1))
+        || (isWord(0) && (tokens.size() == 1 || punctuated));
   }
 
   private boolean isProseInclude() {
@@ -69,8 +72,11 @@ final class Prose {
       }
       return hasWordFrom(close);
     }
-    boolean call = has(0, Token.Kind.NAME) && !isWord(0) && is(1, "(");
-    return !call && hasWordFrom(0);
+    if (has(0, Token.Kind.STRING)) {
+      return hasWordFrom(1);
+    }
+    boolean macro = has(0, Token.Kind.NAME) && !hasSmallLetter(0);
+    return !macro || (!is(1, "(") && hasWordFrom(1));
   }
 
   /** Tells whether operands and operators take turns. A macro's arguments may be anything. */
@@ -125,17 +131,23 @@ final class Prose {
   }
 
   private boolean isWord(int index) {
-    if (!has(index, Token.Kind.NAME) || is(index, "defined")) {
+    if (!hasSmallLetter(index) || is(index, "defined")) {
       return false;
     }
-    boolean capitals = true;
     for (char c : tokens.get(index).text().toCharArray()) {
       if (!Character.isLetter(c)) {
         return false;
       }
-      capitals &= Character.isUpperCase(c);
     }
-    return !capitals;
+    return true;
+  }
+
+  private boolean hasSmallLetter(int index) {
+    if (!has(index, Token.Kind.NAME)) {
+      return false;
+    }
+    String name = tokens.get(index).text();
+    return !name.equals(name.toUpperCase(Locale.ROOT));
   }
 
   private boolean has(int index, Token.Kind kind) {

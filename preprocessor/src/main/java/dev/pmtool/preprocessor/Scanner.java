@@ -21,6 +21,7 @@ final class Scanner {
   private final List<Integer> doubtful = new ArrayList<>();
 
   private int unclosed;
+  private int spellingChecks;
   private boolean inText;
 
   private Scanner(SplicedText source, boolean hasProse) {
@@ -81,11 +82,11 @@ final class Scanner {
     int operands = lexer.offset();
     if (mayBeProse) {
       Prose rest = new Prose(source.text().substring(operands, source.endOfLine(operands)));
-      if (rest.follows(directive, startsBranch())) {
+      if (rest.follows(directive, unclosed > 0 && endsBranch(operands))) {
         addComment(start, directive);
         return;
       }
-      if (directive.opensConditional() && rest.isOneWord()) {
+      if (directive.opensConditional() && rest.startsWithWord()) {
         doubtful.add(segments.size());
       }
     }
@@ -103,16 +104,14 @@ final class Scanner {
     }
   }
 
-  /** Tells whether nothing but comments stands between the last #if or #else and this line. */
-  private boolean startsBranch() {
-    for (int i = segments.size() - 1; i >= 0; i--) {
-      Segment segment = segments.get(i);
-      if (!(segment instanceof Segment.Comment comment && comment.resembles() == null)) {
-        return segment instanceof Segment.Control control
-            && (control.directive().opensConditional() || control.directive().startsAlternative());
-      }
+  /** Tells whether the line that holds an offset is the last of a conditional's branch. */
+  private boolean endsBranch(int offset) {
+    Lexer ahead = new Lexer(source, source.endOfLine(offset), source.length());
+    if (!ahead.skipEmptyLines() || !ahead.nextInLine().is("#")) {
+      return false;
     }
-    return false;
+    Directive next = Directive.named(ahead.nextInLine().text());
+    return next != null && next.endsBranch();
   }
 
   private void addComment(int start, @Nullable Directive resembles) {
@@ -134,7 +133,8 @@ final class Scanner {
   /** An {@code #elseif} that passed for a comment would change the layout in silence. */
   private void warnIfMisspelt(Token word) {
     char next = lexer.peek();
-    if (word.kind() != Token.Kind.NAME || (next != '\n' && !Lexer.isBlank(next))) {
+    boolean alone = word.kind() == Token.Kind.NAME && (next == '\n' || Lexer.isBlank(next));
+    if (!alone || ++spellingChecks > Budget.MAX_MESSAGES) {
       return;
     }
     Optional<String> meant = Spelling.closest(word.text(), Directive.words());

@@ -50,7 +50,11 @@ final class Substitution {
         if (paste && isCommaBeforeRest(out, token)) {
           appendRest(out, operand);
         } else {
-          append(out, operand, replaced || seam ? gap.atLeast(Token.Gap.SEAM) : gap, paste);
+          append(
+              out,
+              raw && !paste ? withoutIndent(operand) : operand,
+              replaced || seam ? gap.atLeast(Token.Gap.SEAM) : gap,
+              paste);
         }
         paste = false;
         seam = replaced;
@@ -87,7 +91,7 @@ final class Substitution {
     Token first = tokens.get(0);
     if (isOptional(first)) {
       List<Token> content = MacroBody.checkPastes(call, tokens.subList(2, tokens.size() - 1));
-      return expandedArgument(body.parameters().size() - 1).isEmpty()
+      return expandedArgument(body.parameters().size() - 1).get(0).kind() == Token.Kind.EMPTY
           ? List.of()
           : substitute(content);
     }
@@ -96,7 +100,7 @@ final class Substitution {
     }
     int index = body.parameterIndex(first);
     if (index < 0) {
-      return List.of(first.movedTo(call));
+      return List.of(first.movedTo(call).withGap(Token.Gap.NONE));
     }
     return raw ? argument(index) : expandedArgument(index);
   }
@@ -112,10 +116,19 @@ final class Substitution {
   private List<Token> expandedArgument(int index) {
     List<Token> tokens = expanded.get(index);
     if (tokens == null) {
-      tokens = expander.expandArgument(argument(index), call);
+      tokens = expander.expandArgument(withoutIndent(argument(index)), call);
       expanded.put(index, tokens);
     }
     return tokens;
+  }
+
+  private static List<Token> withoutIndent(List<Token> tokens) {
+    if (tokens.isEmpty() || tokens.get(0).gap() == Token.Gap.NONE) {
+      return tokens;
+    }
+    List<Token> copy = new ArrayList<>(tokens);
+    copy.set(0, tokens.get(0).withGap(Token.Gap.NONE));
+    return copy;
   }
 
   private boolean isCommaBeforeRest(List<Token> out, Token parameter) {
@@ -143,7 +156,11 @@ final class Substitution {
       add(out, first.withGap(gap.atLeast(first.gap())));
     }
     for (int i = 1; i < operand.size(); i++) {
-      add(out, operand.get(i));
+      Token token = operand.get(i);
+      // An empty token that has no gap to carry would only stand in the way of a paste.
+      if (token.kind() != Token.Kind.EMPTY || token.gap() == Token.Gap.SPACE) {
+        add(out, token);
+      }
     }
   }
 
@@ -165,7 +182,7 @@ final class Substitution {
       add(out, left.replacedBy(lexed.kind(), text));
     } else {
       add(out, left);
-      add(out, right.withGap(Token.Gap.SEAM));
+      add(out, right.withGap(right.gap().atLeast(Token.Gap.SEAM)));
     }
   }
 

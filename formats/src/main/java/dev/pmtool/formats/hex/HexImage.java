@@ -62,6 +62,9 @@ public final class HexImage {
 
   /** Counts the bytes from {@code start} up to but not including {@code end}. */
   public long bytesIn(long start, long end) {
+    if (start >= end) {
+      return 0;
+    }
     long count = 0;
     for (Map.Entry<Long, Page> page : pages.subMap(Page.baseOf(start), end).entrySet()) {
       long base = page.getKey();

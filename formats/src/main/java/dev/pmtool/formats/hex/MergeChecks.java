@@ -28,10 +28,7 @@ final class MergeChecks {
             ? "starts " + Bytes.amount(before) + " before"
             : "reaches " + Bytes.amount(after) + " past the end of";
     String message = "`%s` %s partition `%s`".formatted(layer.file(), excess, partition.name());
-    boolean outgrown =
-        before <= 0
-            && layer.image().bytesIn(data.start(), partition.end()) > 0
-            && after < partition.size();
+    boolean outgrown = before <= 0 && data.start() < partition.end() && after < partition.size();
     log.report(
         Diagnostic.error(Code.OUT_OF_BOUNDS, Position.of(layer.file()), message)
             .note("its data spans " + Bytes.range(data.start(), data.end()))
