@@ -8,6 +8,7 @@ import java.util.TreeSet;
 /** Finds the name that a misspelt one was probably meant to be. */
 public final class Spelling {
   private static final int MOST_EDITS = 3;
+  private static final int SHORTEST_SLIP = 4;
   private static final int LONGEST_NAME = 200;
 
   private Spelling() {}
@@ -30,6 +31,34 @@ public final class Spelling {
       }
     }
     return Optional.ofNullable(best);
+  }
+
+  /**
+   * Returns a name that is one slip of the finger away, for use where an unknown name may well be
+   * meant. Short names, and names that differ in a digit, are too often alike on purpose.
+   */
+  public static Optional<String> slipFrom(String given, Collection<String> known) {
+    if (given.length() < SHORTEST_SLIP || given.length() > LONGEST_NAME) {
+      return Optional.empty();
+    }
+    for (String name : known) {
+      if (Math.abs(name.length() - given.length()) <= 1
+          && edits(given, name) == 1
+          && !withoutDigits(given).equals(withoutDigits(name))) {
+        return Optional.of(name);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static String withoutDigits(String name) {
+    StringBuilder rest = new StringBuilder();
+    for (int i = 0; i < name.length(); i++) {
+      if (!Character.isDigit(name.charAt(i))) {
+        rest.append(name.charAt(i));
+      }
+    }
+    return rest.toString();
   }
 
   /** Counts insertions, deletions, replacements and swaps of neighbours. */

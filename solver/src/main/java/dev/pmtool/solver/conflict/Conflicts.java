@@ -1,0 +1,147 @@
+package dev.pmtool.solver.conflict;
+
+import dev.pmtool.model.diag.Code;
+import dev.pmtool.model.diag.Diagnostic;
+import dev.pmtool.solver.graph.Leaf;
+import dev.pmtool.solver.graph.Names;
+import dev.pmtool.solver.graph.RegionGraph;
+import dev.pmtool.solver.graph.Rule;
+import dev.pmtool.solver.graph.Saturating;
+import dev.pmtool.solver.order.Budget;
+import dev.pmtool.solver.order.OrderModel;
+import dev.pmtool.solver.order.OrderProblem;
+import dev.pmtool.solver.order.Outcome;
+import dev.pmtool.solver.order.Packing;
+import dev.pmtool.solver.order.Slot;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
+
+/** Explains an order problem that has been proved impossible. */
+public final class Conflicts {
+  private static final int MOST_CLASHES = 5;
+  private static final int MOST_IMPROVEMENTS = 16;
+
+  private final RegionGraph graph;
+  private final OrderProblem problem;
+
+  private Conflicts(RegionGraph graph, OrderProblem problem) {
+    this.graph = graph;
+    this.problem = problem;
+  }
+
+  /** Returns the clashes among anchors and containers or, if there is none, the lack of room. */
+  public static List<Failure> explain(RegionGraph graph, OrderProblem problem) {
+    Conflicts conflicts = new Conflicts(graph, problem);
+    List<Failure> clashes = conflicts.clashesOfOrder();
+    return clashes.isEmpty() ? List.of(conflicts.lackOfRoom()) : clashes;
+  }
+
+  /** Returns the failure of a search that reached its bound, which claims nothing. */
+  public static Failure undecided(RegionGraph graph) {
+    return new Failure(
+        Diagnostic.error(
+                Code.LIMIT,
+                graph.region().at(),
+                "the search for a layout of `" + graph.region().name() + "` reached its limit of "
+                    + Budget.STEPS + " steps; there may or may not be one")
+            .note("the anchors and containers can be met, but no order tried left room for the padding")
+            .hint("more room, or anchors that settle more of the order, make the search shorter"));
+  }
+
+  private List<Failure> clashesOfOrder() {
+    Predicate<List<Rule>> clashes = rules -> !OrderModel.isOrderable(problem.withRules(rules));
+    List<Rule> rules = new ArrayList<>(problem.rules());
+    rules.removeIf(Rule.Align.class::isInstance);
+    List<Failure> failures = new ArrayList<>();
+    while (failures.size() < MOST_CLASHES && clashes.test(rules)) {
+      List<Rule> blamed = new MinimalClash(clashes).within(rules);
+      failures.add(clash("no order of `" + graph.region().name() + "`", blamed));
+      rules.removeAll(blamed);
+    }
+    return failures;
+  }
+
+  private Failure lackOfRoom() {
+    long unpadded = 0;
+    for (OrderProblem.Item item : problem.items()) {
+      unpadded = Saturating.add(unpadded, item.leastSize());
+    }
+    OrderProblem roomy = problem.withEnd(Saturating.TOO_LARGE - 1);
+    if (unpadded > roomy.area().size()) {
+      return Shortage.beyondCounting(graph);
+    }
+    Budget budget = new Budget(Budget.STEPS);
+    if (!(OrderModel.solve(roomy, budget) instanceof Outcome.Found found)) {
+      return clash("no layout of `" + graph.region().name() + "`", blamedIn(problem));
+    }
+    List<Slot> slots = Packing.tightest(roomy, found.names());
+    for (int round = 0; round < MOST_IMPROVEMENTS; round++) {
+      OrderProblem smaller = problem.withEnd(slots.get(slots.size() - 1).end() - 1);
+      if (!(OrderModel.solve(smaller, budget) instanceof Outcome.Found better)) {
+        break;
+      }
+      slots = Packing.tightest(smaller, better.names());
+    }
+    long missing = slots.get(slots.size() - 1).end() - problem.area().end();
+    Failure shortage = Shortage.of(graph, slots, missing);
+    if (unpadded > problem.area().size()) {
+      return shortage;
+    }
+    List<Rule> blamed = blamedIn(problem);
+    return new Failure(
+        withRules(shortage.diagnostic().note("without padding all would fit; these rules call for it:"), blamed),
+        Stream.concat(shortage.fixes().stream(), Fix.removing(blamed, graph).stream()).toList());
+  }
+
+  /** A rule is only let off on proof, so the result clashes even if the budget runs out. */
+  private static List<Rule> blamedIn(OrderProblem impossible) {
+    Budget budget = new Budget(Budget.STEPS);
+    return new MinimalClash(
+            rules -> OrderModel.solve(impossible.withRules(rules), budget) instanceof Outcome.Impossible)
+        .within(impossible.rules());
+  }
+
+  private Failure clash(String subject, List<Rule> blamed) {
+    List<String> owners = blamed.stream().map(Rule::partition).distinct().toList();
+    String rules = blamed.size() == 1 ? "this rule" : "these " + blamed.size() + " rules";
+    Diagnostic error =
+        Diagnostic.error(
+            Code.CONFLICT, blamed.get(0).at(), subject + " meets " + rules + " of " + Names.quoted(owners));
+    return new Failure(withRules(error, blamed), Fix.removing(blamed, graph));
+  }
+
+  /** Adds a note for each rule, and for each {@code inside} that brings a culprit into one. */
+  private Diagnostic withRules(Diagnostic headline, List<Rule> blamed) {
+    Diagnostic error = headline;
+    Set<String> containers = new HashSet<>();
+    Set<String> culprits = new LinkedHashSet<>();
+    for (Rule rule : blamed) {
+      String text = rule.describe();
+      culprits.add(rule.partition());
+      containers.add(rule.partition());
+      if (rule instanceof Rule.Order order) {
+        culprits.add(order.anchor());
+        containers.add(order.anchor());
+        if (!order.anchorLeaves().contains(order.anchor())) {
+          text += ", which holds " + Names.quoted(order.anchorLeaves());
+        }
+      }
+      error = error.note(rule.at(), text);
+    }
+    for (String name : culprits) {
+      Leaf leaf = graph.leaf(name).orElse(null);
+      if (leaf != null && containers.contains(leaf.inside())) {
+        error =
+            error.note(
+                requireNonNull(leaf.definition().inside()).at(), "`" + name + "` is inside `" + leaf.inside() + "`");
+      }
+    }
+    return error;
+  }
+}

@@ -1,0 +1,82 @@
+package dev.pmtool.solver.graph;
+
+import dev.pmtool.model.diag.Code;
+import dev.pmtool.model.diag.Diagnostic;
+import dev.pmtool.model.diag.Log;
+import dev.pmtool.model.layout.Partition;
+import dev.pmtool.model.layout.Region;
+import dev.pmtool.model.layout.Strategy;
+import dev.pmtool.model.source.Position;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The regions by name, and what {@code app} stands for in each. */
+final class Regions {
+  private final Map<String, Region> byName = new LinkedHashMap<>();
+  private final Map<String, Region> byDynamicPartition = new LinkedHashMap<>();
+
+  Regions(List<Region> regions, Log log) {
+    for (Region region : regions) {
+      byName.put(region.name(), region);
+      String dynamic = dynamicOf(region);
+      Region other = dynamic == null ? null : byDynamicPartition.putIfAbsent(dynamic, region);
+      if (other != null) {
+        log.report(
+            Diagnostic.error(
+                    Code.DUPLICATE,
+                    region.at(),
+                    "`" + dynamic + "` is the dynamic partition of both "
+                        + Names.quoted(List.of(other.name(), region.name())))
+                .hint("give each complex region but flash a `dynamic_partition` of its own"));
+      }
+    }
+  }
+
+  /** Returns the partition that takes what is left of a region; null if the region is simple. */
+  static @Nullable String dynamicOf(Region region) {
+    return region.strategy() == Strategy.COMPLEX
+        ? Objects.requireNonNullElse(region.dynamicPartition(), Partition.APP)
+        : null;
+  }
+
+  Collection<Region> all() {
+    return byName.values();
+  }
+
+  @Nullable Region named(String name) {
+    return byName.get(name);
+  }
+
+  /** Returns the region whose dynamic partition has a name, if there is one. */
+  @Nullable Region filledBy(String partition) {
+    return byDynamicPartition.get(partition);
+  }
+
+  /** Returns what a name means in a region's rules, where {@code app} is the dynamic partition. */
+  String meaning(String name, String region) {
+    if (name.equals(Partition.APP)) {
+      for (String candidate : List.of(region, Region.FLASH)) {
+        Region home = byName.get(candidate);
+        String dynamic = home == null ? null : dynamicOf(home);
+        if (dynamic != null) {
+          return dynamic;
+        }
+      }
+    }
+    return name;
+  }
+
+  /** Returns the warning for a partition that is left out because its region is unknown. */
+  Diagnostic undefined(String partition, String region, Position at) {
+    return Diagnostic.warning(
+            Code.UNDEFINED,
+            at,
+            "`" + partition + "` is left out, because there is no region `" + region + "`")
+        .note("the regions are " + Names.quoted(byName.keySet()))
+        .suggesting(region, byName.keySet());
+  }
+}

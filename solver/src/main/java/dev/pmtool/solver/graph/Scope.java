@@ -1,0 +1,225 @@
+package dev.pmtool.solver.graph;
+
+import dev.pmtool.model.diag.Code;
+import dev.pmtool.model.diag.Diagnostic;
+import dev.pmtool.model.diag.Log;
+import dev.pmtool.model.layout.Partition;
+import dev.pmtool.model.layout.Region;
+import dev.pmtool.model.layout.Strategy;
+import dev.pmtool.model.rule.Amount;
+import dev.pmtool.model.rule.Definition;
+import dev.pmtool.model.rule.Name;
+import dev.pmtool.model.rule.Reference;
+import dev.pmtool.model.rule.References;
+import dev.pmtool.model.source.Position;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+/** Decides which definitions take effect, and looks names up among those. */
+final class Scope {
+  private final Regions regions;
+  private final Statics statics;
+  private final Log log;
+  private final Map<String, Definition> live = new LinkedHashMap<>();
+  private final Map<String, Diagnostic.Note> omitted = new LinkedHashMap<>();
+
+  Scope(List<Definition> definitions, Regions regions, Statics statics, Log log) {
+    this.regions = regions;
+    this.statics = statics;
+    this.log = log;
+    for (Definition definition : definitions) {
+      admit(definition);
+    }
+    for (Region region : regions.all()) {
+      String dynamic = Regions.dynamicOf(region);
+      if (dynamic != null) {
+        Name name = new Name(dynamic, region.at());
+        live.putIfAbsent(dynamic, Definition.bare(name, new Name(region.name(), region.at())));
+      }
+    }
+    boolean dropped = true;
+    while (dropped) {
+      dropped = dropHollowDefinitions();
+    }
+  }
+
+  Collection<Definition> definitions() {
+    return live.values();
+  }
+
+  Definition definition(String name) {
+    return requireNonNull(live.get(name), name);
+  }
+
+  Map<String, Diagnostic.Note> omitted() {
+    return omitted;
+  }
+
+  boolean isDynamic(String name) {
+    return regions.filledBy(name) != null;
+  }
+
+  /** Returns every name that an input defines, whether or not it takes effect. */
+  Set<String> mentioned() {
+    Set<String> names = new LinkedHashSet<>(live.keySet());
+    names.addAll(omitted.keySet());
+    names.addAll(statics.names());
+    names.addAll(List.of(Partition.APP, Rule.START, Rule.END));
+    return names;
+  }
+
+  /** Returns the items of a list that exist for a definition; of a {@code one_of}, the first. */
+  List<String> existing(Definition from, @Nullable References list, Reach reach) {
+    List<String> found = new ArrayList<>();
+    for (Reference item : list == null ? List.<Reference>of() : list.items()) {
+      String name = firstExisting(from, item, reach);
+      if (name != null) {
+        found.add(name);
+      }
+    }
+    return found;
+  }
+
+  @Nullable String firstExisting(Definition from, Reference item, Reach reach) {
+    String region = from.region().text();
+    for (Name option : item.options()) {
+      String name = regions.meaning(option.text(), region);
+      Definition target = live.get(name);
+      boolean exists =
+          target == null
+              ? reach == Reach.REGION_AND_EDGES && (name.equals(Rule.START) || name.equals(Rule.END))
+              : reach == Reach.ANYWHERE || target.region().text().equals(region);
+      if (exists) {
+        return name;
+      }
+    }
+    return null;
+  }
+
+  /** Returns the partition whose size a definition shares, if any. */
+  @Nullable String sizeSource(Definition definition) {
+    List<String> names = existing(definition, definition.shareSize(), Reach.ANYWHERE);
+    return names.isEmpty() ? null : names.get(0);
+  }
+
+  /** Returns the container that a definition's {@code inside} puts it in, if any. */
+  @Nullable String host(Definition definition) {
+    for (String name : existing(definition, definition.inside(), Reach.REGION)) {
+      if (definition(name).span() != null) {
+        return name;
+      }
+    }
+    return null;
+  }
+
+  /** Returns the first static partition that a list names. */
+  Optional<Partition> firstStatic(References list) {
+    for (Reference item : list.items()) {
+      for (Name option : item.options()) {
+        Partition partition = statics.named(option.text());
+        if (partition != null) {
+          return Optional.of(partition);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private void admit(Definition written) {
+    Definition definition = withDynamicName(written);
+    Name name = definition.name();
+    Name region = definition.region();
+    Amount size = definition.size();
+    if (statics.named(name.text()) != null) {
+      omit(definition, name.at(), "the static file names it, so these rules have no effect");
+    } else if (regions.named(region.text()) == null) {
+      log.report(regions.undefined(name.text(), region.text(), region.at()));
+      omit(definition, region.at(), "there is no region `" + region.text() + "`");
+    } else if (name.text().equals(Rule.START) || name.text().equals(Rule.END)) {
+      refuse(definition, "is the name of an edge of the region");
+    } else if (isDynamic(name.text()) && (definition.span() != null || isZero(size))) {
+      refuse(definition, "is the dynamic partition, which can be neither empty nor a container");
+    } else if (size != null && isZero(size)) {
+      omit(definition, size.at(), "its size is 0");
+    } else if (live.putIfAbsent(name.text(), definition) != null) {
+      refuse(definition, "has rules both under that name and as `app`");
+    }
+  }
+
+  /** Gives rules for {@code app}, or for a dynamic partition, that partition's name and region. */
+  private Definition withDynamicName(Definition definition) {
+    String name = regions.meaning(definition.name().text(), definition.region().text());
+    Region region = regions.filledBy(name);
+    return region == null
+        ? definition
+        : definition.renamed(
+            new Name(name, definition.name().at()),
+            new Name(region.name(), definition.region().at()));
+  }
+
+  /** Drops empty containers and partitions with no size to share; tells whether there were any. */
+  private boolean dropHollowDefinitions() {
+    Set<String> hosts = new HashSet<>();
+    for (Definition definition : live.values()) {
+      hosts.add(host(definition));
+    }
+    int before = live.size();
+    for (Definition definition : List.copyOf(live.values())) {
+      String name = definition.name().text();
+      References span = definition.span();
+      References share = definition.shareSize();
+      if (span != null) {
+        if (!hosts.contains(name) && existing(definition, span, Reach.REGION).isEmpty()) {
+          omit(definition, span.at(), "none of its members exists in its region");
+        }
+      } else if (share != null && definition.size() == null && !isDynamic(name) && sizeSource(definition) == null) {
+        omit(definition, share.at(), "it has no `size`, and nothing that `share_size` names exists");
+        warnIfStatic(name, share);
+      }
+    }
+    return live.size() < before;
+  }
+
+  private void warnIfStatic(String name, References share) {
+    Partition frozen = firstStatic(share).orElse(null);
+    if (frozen != null) {
+      log.report(
+          Diagnostic.warning(
+                  Code.IGNORED,
+                  share.at(),
+                  "`" + name + "` is left out, because it shares the size of `" + frozen.name()
+                      + "`, which is static")
+              .note(frozen.at(), "rules pass over static partitions")
+              .hint("give `" + name + "` a `size`, or add it to the static file"));
+    }
+  }
+
+  private void omit(Definition definition, Position at, String why) {
+    live.remove(definition.name().text());
+    omitted.put(definition.name().text(), new Diagnostic.Note(at, why));
+  }
+
+  private void refuse(Definition definition, String why) {
+    log.error(Code.BAD_VALUE, definition.name().at(), "`" + definition.name().text() + "` " + why);
+  }
+
+  private static boolean isZero(@Nullable Amount size) {
+    return size != null && size.bytes() == 0;
+  }
+
+  /** Where a key looks for the names that it lists. */
+  enum Reach {
+    REGION,
+    REGION_AND_EDGES,
+    ANYWHERE
+  }
+}

@@ -1,0 +1,130 @@
+package dev.pmtool.solver.graph;
+
+import dev.pmtool.model.diag.Code;
+import dev.pmtool.model.diag.Diagnostic;
+import dev.pmtool.model.diag.Log;
+import dev.pmtool.model.diag.Severity;
+import dev.pmtool.model.layout.Bytes;
+import dev.pmtool.model.layout.Partition;
+import dev.pmtool.model.layout.Region;
+import dev.pmtool.model.layout.Strategy;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The static partitions that count, and the area that they leave in each region. */
+final class Statics {
+  private final Map<String, Partition> byName = new LinkedHashMap<>();
+
+  /** Entries for dynamic partitions, by region. They only say which gap is the dynamic area. */
+  private final Map<String, Partition> dynamicEntries = new HashMap<>();
+
+  private final Log log;
+
+  Statics(List<Partition> entries, Regions regions, Log log) {
+    this.log = log;
+    for (Partition entry : entries) {
+      Region filled = regions.filledBy(regions.meaning(entry.name(), Region.FLASH));
+      Region region = regions.named(entry.region());
+      if (filled != null) {
+        dynamicEntries.put(filled.name(), entry);
+      } else if (region == null) {
+        log.report(regions.undefined(entry.name(), entry.region(), entry.at()));
+      } else {
+        requireWithin(region, entry, log);
+        checkOverlaps(entry);
+        byName.put(entry.name(), entry);
+      }
+    }
+  }
+
+  @Nullable Partition named(String name) {
+    return byName.get(name);
+  }
+
+  Set<String> names() {
+    return byName.keySet();
+  }
+
+  /** Returns a region's static partitions, less a simple one's filler if rules need its room. */
+  List<Partition> in(Region region, boolean roomNeeded) {
+    boolean dropFiller = roomNeeded && region.strategy() != Strategy.COMPLEX;
+    List<Partition> found = new ArrayList<>();
+    for (Partition partition : byName.values()) {
+      if (partition.region().equals(region.name())
+          && !(dropFiller && partition.name().equals(region.name()))) {
+        found.add(partition);
+      }
+    }
+    return found;
+  }
+
+  /** Returns the gap that holds the dynamic partition's static address, or else the largest. */
+  Area dynamicArea(Region region, List<Partition> statics) {
+    List<Area> gaps = Area.gaps(region, statics);
+    Partition entry = dynamicEntries.get(region.name());
+    for (Area gap : gaps) {
+      if (entry != null && gap.start() <= entry.address() && entry.address() < gap.end()) {
+        return gap;
+      }
+    }
+    long edge = region.strategy() == Strategy.END_TO_START ? region.base() : region.end();
+    return Area.largest(gaps, new Area(edge, edge));
+  }
+
+  private static void requireWithin(Region region, Partition entry, Log log) {
+    long below = region.base() - entry.address();
+    long above = entry.end() - region.end();
+    if (below > 0 || above > 0) {
+      String miss =
+          below > 0
+              ? "starts " + Bytes.amount(below) + " below"
+              : "ends " + Bytes.amount(above) + " past the end of";
+      log.report(
+          Diagnostic.error(
+                  Code.OUT_OF_BOUNDS,
+                  entry.at(),
+                  "static partition `" + entry.name() + "` " + miss + " `" + region.name() + "`")
+              .note(extent(entry))
+              .note(region.at(), "`" + region.name() + "` is " + Bytes.range(region.base(), region.end())));
+    }
+  }
+
+  /** Compares an entry with those before it, and reports its worst overlap. */
+  private void checkOverlaps(Partition entry) {
+    Partition tolerated = null;
+    for (Partition other : byName.values()) {
+      if (entry.isContainer() || other.isContainer() || entry.overlap(other) == 0) {
+        continue;
+      }
+      if (!entry.isFiller() && !other.isFiller() && !entry.covers(other) && !other.covers(entry)) {
+        log.report(overlap(entry, other).as(Severity.ERROR));
+        return;
+      }
+      if (tolerated == null) {
+        tolerated = other;
+      }
+    }
+    if (tolerated != null) {
+      log.report(overlap(entry, tolerated));
+    }
+  }
+
+  private static Diagnostic overlap(Partition entry, Partition other) {
+    return Diagnostic.warning(
+            Code.OVERLAP,
+            entry.at(),
+            "static partition `" + entry.name() + "` overlaps `" + other.name() + "` by "
+                + Bytes.amount(entry.overlap(other)))
+        .note(extent(entry))
+        .note(other.at(), extent(other));
+  }
+
+  private static String extent(Partition partition) {
+    return "`" + partition.name() + "` is " + Bytes.range(partition.address(), partition.end());
+  }
+}

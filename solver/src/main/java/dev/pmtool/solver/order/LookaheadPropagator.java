@@ -1,0 +1,61 @@
+package dev.pmtool.solver.order;
+
+import java.util.BitSet;
+import java.util.List;
+import org.chocosolver.solver.variables.IntVar;
+import org.jspecify.annotations.Nullable;
+
+import org.chocosolver.solver.constraints.Propagator;
+import org.chocosolver.solver.constraints.PropagatorPriority;
+import org.chocosolver.solver.exception.ContradictionException;
+import org.chocosolver.util.ESat;
+
+/**
+ * An implied constraint: the lowest open rank goes to a partition after which anchors and
+ * containers can all still be met. Each rule's own constraint sees a dead end only on reaching it,
+ * which takes exponential time; with this one, only a lack of room makes the search step back.
+ */
+final class LookaheadPropagator extends Propagator<IntVar> {
+  /** Null if there is no order at all. */
+  private final @Nullable Block tree;
+
+  /** Takes sets of items that are neighbours, and pairs of a lower and an upper item. */
+  LookaheadPropagator(IntVar[] ranks, List<BitSet> groups, List<int[]> pairs) {
+    super(ranks, PropagatorPriority.QUADRATIC, false);
+    BitSet all = new BitSet();
+    all.set(0, ranks.length);
+    Block root = Block.of(all, groups);
+    for (int i = 0; root != null && i < pairs.size(); i++) {
+      root.require(pairs.get(i)[0], pairs.get(i)[1]);
+    }
+    tree = root != null && root.isOrderable() ? root : null;
+  }
+
+  @Override
+  public void propagate(int events) throws ContradictionException {
+    if (tree == null) {
+      fails();
+      return;
+    }
+    int[] prefix = Ranks.prefix(vars);
+    int known;
+    do {
+      known = prefix.length;
+      BitSet placed = Ranks.setOf(prefix);
+      BitSet candidates = new BitSet();
+      tree.addCandidates(placed, candidates);
+      for (int item = placed.nextClearBit(0); item < vars.length; item = placed.nextClearBit(item + 1)) {
+        vars[item].updateLowerBound(candidates.get(item) ? known : known + 1, this);
+      }
+      prefix = Ranks.prefix(vars);
+    } while (prefix.length > known);
+  }
+
+  @Override
+  public ESat isEntailed() {
+    if (tree == null) {
+      return ESat.FALSE;
+    }
+    return isCompletelyInstantiated() ? ESat.TRUE : ESat.UNDEFINED;
+  }
+}

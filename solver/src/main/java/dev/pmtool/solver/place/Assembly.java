@@ -1,0 +1,163 @@
+package dev.pmtool.solver.place;
+
+import dev.pmtool.model.diag.Code;
+import dev.pmtool.model.diag.Diagnostic;
+import dev.pmtool.model.diag.Log;
+import dev.pmtool.model.layout.Bytes;
+import dev.pmtool.model.layout.Layout;
+import dev.pmtool.model.layout.Partition;
+import dev.pmtool.model.layout.Region;
+import dev.pmtool.model.rule.Definition;
+import dev.pmtool.model.rule.Name;
+import dev.pmtool.model.source.Position;
+import dev.pmtool.solver.graph.Area;
+import dev.pmtool.solver.graph.Container;
+import dev.pmtool.solver.graph.Leaf;
+import dev.pmtool.solver.graph.RegionGraph;
+import dev.pmtool.solver.order.Slot;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import static java.util.Objects.requireNonNull;
+
+/** Turns placed regions into one layout, adding containers, padding and the rest of each region. */
+public final class Assembly {
+  private final Log log;
+  private final List<Partition> partitions = new ArrayList<>();
+
+  /** In upper case, as C macros have them. */
+  private final Set<String> namesInUse = new HashSet<>();
+
+  private int nextPadding;
+
+  private Assembly(Log log) {
+    this.log = log;
+  }
+
+  /** Returns the layout, with the regions in the given order and their partitions by address. */
+  public static Layout of(List<Region> regions, List<Placing.Placed> placed, Log log) {
+    Assembly assembly = new Assembly(log);
+    for (Placing.Placed region : placed) {
+      assembly.addNamed(region);
+    }
+    for (Placing.Placed region : placed) {
+      if (region.rest() == null) {
+        assembly.addPadding(region);
+      }
+    }
+    Layout unsorted = new Layout(regions, assembly.partitions);
+    List<Partition> sorted = new ArrayList<>();
+    for (Region region : regions) {
+      sorted.addAll(unsorted.partitionsIn(region));
+    }
+    return new Layout(regions, sorted);
+  }
+
+  private void addNamed(Placing.Placed placed) {
+    RegionGraph graph = placed.graph();
+    Region region = graph.region();
+    boolean restIsNamed = graph.leaf(region.name()).isPresent();
+    for (Partition frozen : graph.statics()) {
+      restIsNamed |= frozen.name().equals(region.name());
+      add(frozen);
+    }
+    for (Leaf leaf : graph.leaves()) {
+      Slot slot = placed.slots().get(placed.rankOf(leaf.name()));
+      add(
+          new Partition(
+              leaf.name(), region.name(), slot.address(), slot.size(), List.of(),
+              Provenance.of(leaf, region), leaf.definition().name().at()));
+    }
+    for (Container container : graph.containers()) {
+      Definition definition = container.definition();
+      Partition whole = around(definition.name(), container.leaves(), placed);
+      add(whole.withExtras(Provenance.of(container)));
+      addShares(whole, definition.subPartitions());
+    }
+    String dynamic = graph.dynamic();
+    if (region.name().equals(Region.FLASH) && dynamic != null && !dynamic.equals(Partition.APP)) {
+      add(around(new Name(Partition.APP, region.at()), List.of(dynamic), placed));
+    }
+    Area rest = placed.rest();
+    if (rest != null && !restIsNamed) {
+      add(Partition.of(region.name(), region.name(), rest.start(), rest.size(), region.at()));
+    }
+  }
+
+  private static Partition around(Name name, List<String> leaves, Placing.Placed placed) {
+    Set<String> members = new HashSet<>(leaves);
+    List<String> span = new ArrayList<>();
+    long start = Long.MAX_VALUE;
+    long end = 0;
+    for (Slot slot : placed.slots()) {
+      if (members.contains(slot.name())) {
+        span.add(slot.name());
+        start = Math.min(start, slot.address());
+        end = slot.end();
+      }
+    }
+    return Partition.of(name.text(), placed.graph().region().name(), start, end - start, name.at()).withSpan(span);
+  }
+
+  /** Shares carry their container's span, which is what keeps them from reserving anything. */
+  private void addShares(Partition whole, List<Name> suffixes) {
+    for (int i = 0; i < suffixes.size(); i++) {
+      long size = whole.size() / suffixes.size();
+      Name suffix = suffixes.get(i);
+      add(
+          Partition.of(whole.name() + "_" + suffix.text(), whole.region(), whole.address() + i * size, size, suffix.at())
+              .withSpan(whole.span()));
+      if (i == 0 && whole.size() % suffixes.size() != 0) {
+        log.warning(
+            Code.ASSUMED,
+            suffix.at(),
+            "`" + whole.name() + "` does not divide evenly, so its last "
+                + Bytes.amount(whole.size() % suffixes.size()) + " are in no sub-partition");
+      }
+    }
+  }
+
+  /** Numbers the gaps upward to the dynamic partition, then downward from the top. */
+  private void addPadding(Placing.Placed placed) {
+    RegionGraph graph = placed.graph();
+    List<Slot> slots = placed.slots();
+    int dynamic = placed.rankOf(requireNonNull(graph.dynamic()));
+    for (int rank = 0; rank <= dynamic; rank++) {
+      long start = rank == 0 ? graph.area().start() : slots.get(rank - 1).end();
+      addGap(graph, start, slots.get(rank).address(), slots.get(rank));
+    }
+    for (int rank = slots.size() - 1; rank >= dynamic; rank--) {
+      long end = rank == slots.size() - 1 ? graph.area().end() : slots.get(rank + 1).address();
+      addGap(graph, slots.get(rank).end(), end, slots.get(rank));
+    }
+  }
+
+  private void addGap(RegionGraph graph, long start, long end, Slot neighbour) {
+    if (start < end) {
+      while (namesInUse.contains(Partition.PADDING_PREFIX + nextPadding)) {
+        nextPadding++;
+      }
+      Position at = graph.leaf(neighbour.name()).orElseThrow().definition().name().at();
+      add(Partition.of(Partition.PADDING_PREFIX + nextPadding, graph.region().name(), start, end - start, at));
+    }
+  }
+
+  private void add(Partition partition) {
+    if (!namesInUse.add(partition.name().toUpperCase(Locale.ROOT))) {
+      for (Partition other : partitions) {
+        if (other.name().equalsIgnoreCase(partition.name())) {
+          log.report(
+              Diagnostic.error(
+                      Code.DUPLICATE,
+                      partition.at(),
+                      "`" + partition.name() + "` in `" + partition.region()
+                          + "` would get the same macros as another partition")
+                  .note(other.at(), "the other is `" + other.name() + "` in `" + other.region() + "`"));
+        }
+      }
+    }
+    partitions.add(partition);
+  }
+}

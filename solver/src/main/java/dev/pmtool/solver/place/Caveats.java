@@ -1,0 +1,110 @@
+package dev.pmtool.solver.place;
+
+import dev.pmtool.model.diag.Code;
+import dev.pmtool.model.diag.Diagnostic;
+import dev.pmtool.model.diag.Log;
+import dev.pmtool.model.layout.Bytes;
+import dev.pmtool.model.layout.Layout;
+import dev.pmtool.model.layout.Partition;
+import dev.pmtool.model.layout.Region;
+import dev.pmtool.model.source.Position;
+import dev.pmtool.solver.graph.Area;
+import dev.pmtool.solver.graph.Names;
+import dev.pmtool.solver.graph.RegionGraph;
+import dev.pmtool.solver.order.PreferredOrder;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Warns of what is doubtful in a layout that meets every rule. */
+public final class Caveats {
+  private Caveats() {}
+
+  public static void report(Layout layout, List<Placing.Placed> placed, Log log) {
+    Map<String, Partition> byName = new HashMap<>();
+    for (Partition partition : layout.partitions()) {
+      byName.put(partition.name(), partition);
+    }
+    boolean openOrderReported = false;
+    for (Placing.Placed region : placed) {
+      RegionGraph graph = region.graph();
+      unusedBytes(graph.region(), layout.partitionsIn(graph.region()), log);
+      for (Partition frozen : graph.statics()) {
+        if (frozen.isContainer() && !isShare(frozen, byName)) {
+          containerExtent(frozen, byName, log);
+        }
+      }
+      if (graph.dynamic() == null && !region.preferred()) {
+        log.warning(
+            Code.ASSUMED,
+            graph.containers().get(0).rule().at(),
+            "`" + graph.region().name() + "` departs from the order of definition, to keep its containers together");
+      }
+      if (!openOrderReported && !region.openTies().isEmpty()) {
+        log.report(openOrder(region.openTies().get(0)));
+        openOrderReported = true;
+      }
+    }
+  }
+
+  private static void unusedBytes(Region region, List<Partition> partitions, Log log) {
+    for (Area gap : Area.gaps(region, partitions)) {
+      Position at = region.at();
+      for (Partition partition : partitions) {
+        if (!partition.isContainer() && (partition.end() == gap.start() || partition.address() == gap.end())) {
+          at = partition.at();
+        }
+      }
+      log.report(
+          Diagnostic.warning(
+                  Code.IGNORED,
+                  at,
+                  "fixed addresses leave " + gap + " of `" + region.name() + "` unused: " + Bytes.amount(gap.size()))
+              .hint("if that is meant, name those bytes in the static file"));
+    }
+  }
+
+  /** Tells whether a container is one of another's {@code sub_partitions}, frozen. */
+  private static boolean isShare(Partition container, Map<String, Partition> byName) {
+    String name = container.name();
+    for (int cut = name.indexOf('_'); cut >= 0; cut = name.indexOf('_', cut + 1)) {
+      Partition whole = byName.get(name.substring(0, cut));
+      if (whole != null && whole.span().equals(container.span()) && whole.covers(container) && whole.size() > container.size()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static void containerExtent(Partition container, Map<String, Partition> byName, Log log) {
+    long start = Long.MAX_VALUE;
+    long end = 0;
+    for (String name : container.span()) {
+      Partition member = byName.get(name);
+      // A member that is not in the layout may account for any of the container's bytes.
+      boolean known = member != null && member.region().equals(container.region());
+      Partition counted = member != null && known ? member : container;
+      start = Math.min(start, counted.address());
+      end = Math.max(end, counted.end());
+    }
+    if (start != container.address() || end != container.end()) {
+      log.report(
+          Diagnostic.warning(
+                  Code.CONFLICT,
+                  container.at(),
+                  "static container `" + container.name() + "` is " + Bytes.range(container.address(), container.end())
+                      + ", but its members are " + Bytes.range(start, end))
+              .note("it is written out as given, and spans " + Names.quoted(container.span())));
+    }
+  }
+
+  private static Diagnostic openOrder(PreferredOrder.Tie tie) {
+    return Diagnostic.warning(
+            Code.ASSUMED,
+            tie.spot().at(),
+            "the rules leave the order of `" + tie.first() + "` and `" + tie.second()
+                + "` open, so Nordic's tool may have built another layout")
+        .note("both are " + tie.spot().side().keyword() + " `" + tie.spot().anchor() + "`; pm always chooses the same way")
+        .hint("if devices have shipped, run `pm freeze` on their partitions.yml; if not, anchor one on the other");
+  }
+}

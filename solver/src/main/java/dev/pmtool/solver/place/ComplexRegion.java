@@ -1,0 +1,116 @@
+package dev.pmtool.solver.place;
+
+import dev.pmtool.model.rule.Placement;
+import dev.pmtool.solver.conflict.Conflicts;
+import dev.pmtool.solver.graph.Leaf;
+import dev.pmtool.solver.graph.RegionGraph;
+import dev.pmtool.solver.graph.Rule;
+import dev.pmtool.solver.graph.Size;
+import dev.pmtool.solver.order.Budget;
+import dev.pmtool.solver.order.OrderModel;
+import dev.pmtool.solver.order.OrderProblem;
+import dev.pmtool.solver.order.Outcome;
+import dev.pmtool.solver.order.PreferredOrder;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
+/** Places partitions around a dynamic one, in the preferred order or as close to it as can be. */
+public final class ComplexRegion {
+  /** Each tie costs a model, and one that is open is enough for a warning. */
+  private static final int MOST_TIES_TRIED = 16;
+
+  private final RegionGraph graph;
+  private final String dynamic;
+  private final PreferredOrder preferred;
+  private final OrderProblem problem;
+  private final Budget budget = new Budget(Budget.STEPS);
+
+  private ComplexRegion(RegionGraph graph, Map<String, Long> dynamicSizes) {
+    this.graph = graph;
+    dynamic = requireNonNull(graph.dynamic());
+    preferred = PreferredOrder.of(graph);
+    Map<String, OrderProblem.Item> byName = new HashMap<>();
+    for (Leaf leaf : graph.leaves()) {
+      Size size = leaf.size();
+      byName.put(
+          leaf.name(),
+          new OrderProblem.Item(leaf.name(), size.given(dynamicSizes), size.sharesOf(dynamic), leaf.name().equals(dynamic)));
+    }
+    List<OrderProblem.Item> items = new ArrayList<>();
+    for (String name : preferred.names()) {
+      items.add(requireNonNull(byName.get(name)));
+    }
+    problem = new OrderProblem(items, graph.rules(), graph.area(), true);
+  }
+
+  /** Takes the sizes of other regions' dynamic partitions, by name. */
+  public static Placing place(RegionGraph graph, Map<String, Long> dynamicSizes) {
+    return new ComplexRegion(graph, dynamicSizes).place();
+  }
+
+  private Placing place() {
+    Outcome outcome = OrderModel.solve(problem, budget);
+    if (outcome instanceof Outcome.Impossible) {
+      return new Placing.Failed(() -> Conflicts.explain(graph, problem));
+    }
+    if (!(outcome instanceof Outcome.Found first)) {
+      return new Placing.Failed(() -> List.of(Conflicts.undecided(graph)));
+    }
+    boolean isPreferred = !preferred.stalled() && first.names().equals(preferred.names());
+    Outcome.Found found = isPreferred ? first : grant(wishes(), new ArrayList<>(problem.rules()), first);
+    return new Placing.Placed(graph, found.slots(), isPreferred, openTies(found.names()), null);
+  }
+
+  /** Returns what edges suggest but do not require: the side of the dynamic partition to lie on. */
+  private List<Rule.Order> wishes() {
+    List<Rule.Order> wishes = new ArrayList<>();
+    for (Rule rule : problem.rules()) {
+      if (rule instanceof Rule.Order edge && edge.anchorLeaves().isEmpty() && !edge.partition().equals(dynamic)) {
+        Placement.Side side = edge.anchor().equals(Rule.START) ? Placement.Side.BEFORE : Placement.Side.AFTER;
+        wishes.add(new Rule.Order(edge.partition(), side, dynamic, List.of(dynamic), edge.at()));
+      }
+    }
+    return wishes;
+  }
+
+  /** Adds to the rules as many wishes as leave a layout, halving any batch that does not. */
+  private Outcome.Found grant(List<Rule.Order> wishes, List<Rule> rules, Outcome.Found best) {
+    List<Rule> trial = new ArrayList<>(rules);
+    trial.addAll(wishes);
+    Outcome outcome = meets(best.names(), wishes) ? best : OrderModel.solve(problem.withRules(trial), budget);
+    if (outcome instanceof Outcome.Found better) {
+      rules.addAll(wishes);
+      return better;
+    }
+    if (wishes.size() == 1) {
+      return best;
+    }
+    int half = wishes.size() / 2;
+    return grant(wishes.subList(half, wishes.size()), rules, grant(wishes.subList(0, half), rules, best));
+  }
+
+  private boolean meets(List<String> order, List<Rule.Order> wishes) {
+    List<String> below = order.subList(0, order.indexOf(dynamic));
+    for (Rule.Order wish : wishes) {
+      if (below.contains(wish.partition()) != (wish.side() == Placement.Side.BEFORE)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private List<PreferredOrder.Tie> openTies(List<String> chosen) {
+    List<PreferredOrder.Tie> ties = preferred.ties();
+    List<PreferredOrder.Tie> open = new ArrayList<>();
+    for (PreferredOrder.Tie tie : ties.subList(0, Math.min(ties.size(), MOST_TIES_TRIED))) {
+      PreferredOrder other = preferred.reversing(tie);
+      if (!other.stalled() && !other.names().equals(chosen) && OrderModel.accepts(problem, other.names())) {
+        open.add(tie);
+      }
+    }
+    return open;
+  }
+}

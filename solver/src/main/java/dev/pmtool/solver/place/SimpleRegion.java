@@ -1,0 +1,188 @@
+package dev.pmtool.solver.place;
+
+import dev.pmtool.model.diag.Code;
+import dev.pmtool.model.diag.Diagnostic;
+import dev.pmtool.model.layout.Bytes;
+import dev.pmtool.model.layout.Partition;
+import dev.pmtool.model.layout.Region;
+import dev.pmtool.model.layout.Strategy;
+import dev.pmtool.model.rule.Amount;
+import dev.pmtool.solver.conflict.Conflicts;
+import dev.pmtool.solver.conflict.Failure;
+import dev.pmtool.solver.conflict.Shortage;
+import dev.pmtool.solver.graph.Area;
+import dev.pmtool.solver.graph.Container;
+import dev.pmtool.solver.graph.Leaf;
+import dev.pmtool.solver.graph.RegionGraph;
+import dev.pmtool.solver.graph.Saturating;
+import dev.pmtool.solver.order.Budget;
+import dev.pmtool.solver.order.OrderModel;
+import dev.pmtool.solver.order.OrderProblem;
+import dev.pmtool.solver.order.Outcome;
+import dev.pmtool.solver.order.Slot;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Packs partitions from one end of a region in the order of definition, around pinned ones. */
+public final class SimpleRegion {
+  private final RegionGraph graph;
+  private final Map<String, Long> dynamicSizes;
+  private final boolean upward;
+  private final List<Partition> taken;
+  private final TreeMap<Long, Slot> slots = new TreeMap<>();
+  private final List<Failure> failures = new ArrayList<>();
+
+  private SimpleRegion(RegionGraph graph, Map<String, Long> dynamicSizes) {
+    this.graph = graph;
+    this.dynamicSizes = dynamicSizes;
+    upward = graph.region().strategy() == Strategy.START_TO_END;
+    taken = new ArrayList<>(graph.statics());
+  }
+
+  /** Takes the sizes of other regions' dynamic partitions, by name. */
+  public static Placing place(RegionGraph graph, Map<String, Long> dynamicSizes) {
+    List<Leaf> leaves = graph.leaves();
+    boolean asDefined = true;
+    if (!graph.containers().isEmpty()) {
+      List<OrderProblem.Item> items = new ArrayList<>();
+      for (Leaf leaf : leaves) {
+        items.add(new OrderProblem.Item(leaf.name(), 0, 0, false));
+      }
+      OrderProblem problem = new OrderProblem(items, graph.rules(), graph.area(), false);
+      if (!(OrderModel.solve(problem, new Budget(Budget.STEPS)) instanceof Outcome.Found found)) {
+        return new Placing.Failed(() -> Conflicts.explain(graph, problem));
+      }
+      leaves = new ArrayList<>();
+      for (String name : found.names()) {
+        asDefined &= name.equals(items.get(leaves.size()).name());
+        leaves.add(graph.leaf(name).orElseThrow());
+      }
+    }
+    return new SimpleRegion(graph, dynamicSizes).place(leaves, asDefined);
+  }
+
+  private Placing place(List<Leaf> leaves, boolean asDefined) {
+    List<Leaf> loose = new ArrayList<>();
+    for (Leaf leaf : leaves) {
+      Amount address = leaf.definition().address();
+      if (address == null) {
+        loose.add(leaf);
+      } else {
+        pin(leaf, address);
+      }
+    }
+    Area rest = pack(loose);
+    if (failures.isEmpty()) {
+      for (Container container : graph.containers()) {
+        requireNoStranger(container);
+      }
+    }
+    return failures.isEmpty()
+        ? new Placing.Placed(graph, List.copyOf(slots.values()), asDefined, List.of(), rest)
+        : new Placing.Failed(() -> failures);
+  }
+
+  private void pin(Leaf leaf, Amount address) {
+    Region region = graph.region();
+    long size = leaf.size().given(dynamicSizes);
+    long end = Saturating.add(address.bytes(), size);
+    String pinned = "`" + leaf.name() + "` at " + Bytes.range(address.bytes(), end);
+    if (address.bytes() < region.base() || end > region.end()) {
+      fail(
+          Diagnostic.error(
+              Code.OUT_OF_BOUNDS,
+              address.at(),
+              pinned + " is not within `" + region.name() + "`, which is " + Bytes.range(region.base(), region.end())));
+      return;
+    }
+    Partition partition = Partition.of(leaf.name(), region.name(), address.bytes(), size, address.at());
+    for (Partition other : taken) {
+      if (!other.isContainer() && other.overlap(partition) > 0) {
+        fail(
+            Diagnostic.error(
+                    Code.OVERLAP,
+                    address.at(),
+                    pinned + " overlaps `" + other.name() + "` by " + Bytes.amount(other.overlap(partition)))
+                .note(other.at(), "`" + other.name() + "` is " + Bytes.range(other.address(), other.end())));
+      }
+    }
+    taken.add(partition);
+    slots.put(partition.address(), new Slot(leaf.name(), partition.address(), size));
+  }
+
+  /** Fills the area's gaps in turn, and returns the largest that remains. */
+  private Area pack(List<Leaf> leaves) {
+    List<Area> gaps = new ArrayList<>();
+    for (Area gap : Area.gaps(graph.region(), taken)) {
+      if (gap.start() >= graph.area().start() && gap.end() <= graph.area().end()) {
+        gaps.add(upward ? gaps.size() : 0, gap);
+      }
+    }
+    long edge = upward ? graph.area().end() : graph.area().start();
+    Area gap = gaps.isEmpty() ? new Area(edge, edge) : gaps.remove(0);
+    for (int i = 0; i < leaves.size(); i++) {
+      long size = leaves.get(i).size().given(dynamicSizes);
+      while (gap.size() < size && !gaps.isEmpty()) {
+        gap = gaps.remove(0);
+      }
+      if (gap.size() < size) {
+        overflow(leaves.subList(i, leaves.size()), gap);
+        break;
+      }
+      long address = upward ? gap.start() : gap.end() - size;
+      slots.put(address, new Slot(leaves.get(i).name(), address, size));
+      gap = upward ? new Area(address + size, gap.end()) : new Area(gap.start(), address);
+    }
+    return Area.largest(gaps, gap);
+  }
+
+  private void overflow(List<Leaf> unplaced, Area gap) {
+    List<Slot> all = new ArrayList<>(slots.values());
+    long needed = 0;
+    for (Leaf leaf : unplaced) {
+      all.add(new Slot(leaf.name(), 0, leaf.size().given(dynamicSizes)));
+      needed = Saturating.add(needed, leaf.size().given(dynamicSizes));
+    }
+    failures.add(
+        needed == Saturating.TOO_LARGE ? Shortage.beyondCounting(graph) : Shortage.of(graph, all, needed - gap.size()));
+  }
+
+  /** The order keeps a container together, but pinned partitions do not follow the order. */
+  private void requireNoStranger(Container container) {
+    long start = Long.MAX_VALUE;
+    long end = 0;
+    Map<String, Long> strangers = new LinkedHashMap<>();
+    for (Slot slot : slots.values()) {
+      if (container.leaves().contains(slot.name())) {
+        start = Math.min(start, slot.address());
+        end = slot.end();
+      } else {
+        strangers.put(slot.name(), slot.address());
+      }
+    }
+    for (Partition frozen : graph.statics()) {
+      if (!frozen.isContainer() && !frozen.isPadding() && frozen.size() > 0) {
+        strangers.put(frozen.name(), frozen.address());
+      }
+    }
+    for (Map.Entry<String, Long> stranger : strangers.entrySet()) {
+      if (start <= stranger.getValue() && stranger.getValue() < end) {
+        fail(
+            Diagnostic.error(
+                    Code.CONFLICT,
+                    container.rule().at(),
+                    "pinned addresses put `" + stranger.getKey() + "`, at " + Bytes.hex(stranger.getValue())
+                        + ", among the members of `" + container.name() + "`")
+                .note(container.rule().describe()));
+        return;
+      }
+    }
+  }
+
+  private void fail(Diagnostic diagnostic) {
+    failures.add(new Failure(diagnostic));
+  }
+}
