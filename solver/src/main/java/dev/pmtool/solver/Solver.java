@@ -63,7 +63,9 @@ public final class Solver {
       }
       String dynamic = region.dynamic();
       Placing placing =
-          dynamic == null ? SimpleRegion.place(region, dynamicSizes) : ComplexRegion.place(region, dynamicSizes);
+          dynamic == null
+              ? SimpleRegion.place(region, dynamicSizes)
+              : ComplexRegion.place(region, dynamicSizes);
       if (dynamic != null && placing instanceof Placing.Placed placed) {
         dynamicSizes.put(dynamic, placed.slots().get(placed.rankOf(dynamic)).size());
       }
@@ -77,7 +79,9 @@ public final class Solver {
     if (!violations.isEmpty()) {
       throw new Refusal(
           Diagnostic.error(
-                  Code.INTERNAL, Position.COMMAND_LINE, "the layout failed its last check: " + String.join("; ", violations))
+                  Code.INTERNAL,
+                  Position.COMMAND_LINE,
+                  "the layout failed its last check: " + String.join("; ", violations))
               .hint("this is a bug in pm; nothing was written"));
     }
   }
@@ -102,7 +106,8 @@ public final class Solver {
 
   private static boolean hasLayout(Problem problem) {
     try {
-      return place(Resolver.resolve(problem, new Log())).stream().allMatch(Placing.Placed.class::isInstance);
+      return place(Resolver.resolve(problem, new Log())).stream()
+          .allMatch(Placing.Placed.class::isInstance);
     } catch (Refusal refusal) {
       return false;
     }

@@ -1,4 +1,7 @@
-/** Turns a problem into a verified layout. {@link dev.pmtool.solver.Solver} shows the stages; nothing here reads or writes a file. */
+/**
+ * Turns a problem into a verified layout. {@link dev.pmtool.solver.Solver} shows the stages;
+ * nothing here reads or writes a file.
+ */
 @NullMarked
 package dev.pmtool.solver;
 

@@ -1,13 +1,28 @@
 package dev.pmtool.cli.solve;
 
+import dev.pmtool.cli.shell.Argument;
 import dev.pmtool.cli.shell.Command;
+import dev.pmtool.cli.shell.Converter;
 import dev.pmtool.cli.shell.Invocation;
 import dev.pmtool.cli.shell.Syntax;
-import dev.pmtool.cli.shell.UsageException;
+import dev.pmtool.model.diag.Diagnostic;
+import dev.pmtool.model.source.Position;
+import dev.pmtool.solver.Solver;
+import dev.pmtool.solver.explain.Explanation;
+import java.util.List;
 
-/** A command that is not built yet. */
+/** {@code pm explain}: why a partition has its address and size. */
 public final class ExplainCommand implements Command {
-  private final Syntax syntax = new Syntax("Not built yet.");
+  private final Syntax syntax =
+      new Syntax(
+              "Say why a partition lies at its address with its size, rule by rule. It also explains"
+                  + " padding (EMPTY_n), and why a partition was left out.",
+              "The inputs are those of `pm solve`. No file is written.")
+          .example("pm explain settings_storage --soc nrf52840")
+          .example("pm explain EMPTY_0 boot/pm.yml pm.yml --config build/.config");
+  private final Argument<String> partition =
+      syntax.parameter("PARTITION", Converter.TEXT, "The partition to explain.");
+  private final ProblemArguments inputs = new ProblemArguments(syntax);
 
   @Override
   public Syntax syntax() {
@@ -15,7 +30,29 @@ public final class ExplainCommand implements Command {
   }
 
   @Override
+  public void prepare(List<String> arguments) {
+    inputs.prepare(arguments);
+  }
+
+  @Override
   public void run(Invocation invocation) {
-    throw new UsageException("this command is not built yet");
+    Explanation explanation =
+        Solver.solve(inputs.read(invocation), invocation.log()).explain(partition.value());
+    StringBuilder text = new StringBuilder(explanation.headline()).append('\n');
+    for (Diagnostic.Note reason : explanation.reasons()) {
+      text.append("  - ").append(reason.message()).append('\n');
+      Position at = reason.at();
+      if (at.line() > 0) {
+        String source = invocation.inputs().lineAt(at).orElse("").strip();
+        text.append("      ")
+            .append(at.file())
+            .append(':')
+            .append(at.line())
+            .append(": ")
+            .append(source)
+            .append('\n');
+      }
+    }
+    invocation.print(text.toString());
   }
 }

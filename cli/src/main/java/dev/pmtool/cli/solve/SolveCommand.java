@@ -7,11 +7,11 @@ import dev.pmtool.cli.shell.Converter;
 import dev.pmtool.cli.shell.Flag;
 import dev.pmtool.cli.shell.Invocation;
 import dev.pmtool.cli.shell.Syntax;
-import dev.pmtool.cli.shell.UsageException;
 import dev.pmtool.formats.io.OutputFiles;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.rule.Problem;
+import dev.pmtool.solver.Solver;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -57,7 +57,7 @@ public final class SolveCommand implements Command {
     Log log = invocation.log();
 
     Problem problem = inputs.read(invocation);
-    Layout layout = solve(problem, log);
+    Layout layout = Solver.solve(problem, log).layout();
     if (shipped.isGiven()) {
       ShippedLayout.guard(shipped.value(), layout, invocation);
     }
@@ -68,9 +68,5 @@ public final class SolveCommand implements Command {
     if (!quiet.isSet() && !outputs.isNordicForm()) {
       invocation.print(Summary.of(layout, files.paths(), changed, invocation));
     }
-  }
-
-  private static Layout solve(Problem problem, Log log) {
-    throw new UsageException("the solver is not built yet");
   }
 }

@@ -37,19 +37,43 @@ public record Definition(
 
   /** Returns the definition of a partition about which nothing is written. */
   public static Definition bare(Name name, Name region) {
-    return new Definition(name, region, null, null, List.of(), List.of(), null, null, null, List.of(), Extras.NONE);
+    return new Definition(
+        name, region, null, null, List.of(), List.of(), null, null, null, List.of(), Extras.NONE);
   }
 
   public Definition renamed(Name newName, Name newRegion) {
-    return new Definition(newName, newRegion, size, address, placement, alignBeside, span, inside, shareSize, subPartitions, extras);
+    return new Definition(
+        newName,
+        newRegion,
+        size,
+        address,
+        placement,
+        alignBeside,
+        span,
+        inside,
+        shareSize,
+        subPartitions,
+        extras);
   }
 
   public Definition withSize(Amount other) {
-    return new Definition(name, region, other, address, placement, alignBeside, span, inside, shareSize, subPartitions, extras);
+    return new Definition(
+        name,
+        region,
+        other,
+        address,
+        placement,
+        alignBeside,
+        span,
+        inside,
+        shareSize,
+        subPartitions,
+        extras);
   }
 
   public Definition withPlacement(List<Placement> keys, List<Placement.Align> beside) {
-    return new Definition(name, region, size, address, keys, beside, span, inside, shareSize, subPartitions, extras);
+    return new Definition(
+        name, region, size, address, keys, beside, span, inside, shareSize, subPartitions, extras);
   }
 
   /** Returns the region of a partition that names none. */

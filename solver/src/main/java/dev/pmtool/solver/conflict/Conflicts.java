@@ -1,5 +1,7 @@
 package dev.pmtool.solver.conflict;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.solver.graph.Leaf;
@@ -20,7 +22,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
 
 /** Explains an order problem that has been proved impossible. */
 public final class Conflicts {
@@ -48,9 +49,13 @@ public final class Conflicts {
         Diagnostic.error(
                 Code.LIMIT,
                 graph.region().at(),
-                "the search for a layout of `" + graph.region().name() + "` reached its limit of "
-                    + Budget.STEPS + " steps; there may or may not be one")
-            .note("the anchors and containers can be met, but no order tried left room for the padding")
+                "the search for a layout of `"
+                    + graph.region().name()
+                    + "` reached its limit of "
+                    + Budget.STEPS
+                    + " steps; there may or may not be one")
+            .note(
+                "the anchors and containers can be met, but no order tried left room for the padding")
             .hint("more room, or anchors that settle more of the order, make the search shorter"));
   }
 
@@ -77,8 +82,11 @@ public final class Conflicts {
       return Shortage.beyondCounting(graph);
     }
     Budget budget = new Budget(Budget.STEPS);
-    if (!(OrderModel.solve(roomy, budget) instanceof Outcome.Found found)) {
-      return clash("no layout of `" + graph.region().name() + "`", blamedIn(problem));
+    Outcome outcome = OrderModel.solve(roomy, budget);
+    if (!(outcome instanceof Outcome.Found found)) {
+      return outcome instanceof Outcome.Impossible
+          ? clash("no layout of `" + graph.region().name() + "`", blamedIn(roomy))
+          : undecided(graph);
     }
     List<Slot> slots = Packing.tightest(roomy, found.names());
     for (int round = 0; round < MOST_IMPROVEMENTS; round++) {
@@ -95,7 +103,9 @@ public final class Conflicts {
     }
     List<Rule> blamed = blamedIn(problem);
     return new Failure(
-        withRules(shortage.diagnostic().note("without padding all would fit; these rules call for it:"), blamed),
+        withRules(
+            shortage.diagnostic().note("without padding all would fit; these rules call for it:"),
+            blamed),
         Stream.concat(shortage.fixes().stream(), Fix.removing(blamed, graph).stream()).toList());
   }
 
@@ -103,7 +113,8 @@ public final class Conflicts {
   private static List<Rule> blamedIn(OrderProblem impossible) {
     Budget budget = new Budget(Budget.STEPS);
     return new MinimalClash(
-            rules -> OrderModel.solve(impossible.withRules(rules), budget) instanceof Outcome.Impossible)
+            rules ->
+                OrderModel.solve(impossible.withRules(rules), budget) instanceof Outcome.Impossible)
         .within(impossible.rules());
   }
 
@@ -112,7 +123,9 @@ public final class Conflicts {
     String rules = blamed.size() == 1 ? "this rule" : "these " + blamed.size() + " rules";
     Diagnostic error =
         Diagnostic.error(
-            Code.CONFLICT, blamed.get(0).at(), subject + " meets " + rules + " of " + Names.quoted(owners));
+            Code.CONFLICT,
+            blamed.get(0).at(),
+            subject + " meets " + rules + " of " + Names.quoted(owners));
     return new Failure(withRules(error, blamed), Fix.removing(blamed, graph));
   }
 
@@ -139,7 +152,8 @@ public final class Conflicts {
       if (leaf != null && containers.contains(leaf.inside())) {
         error =
             error.note(
-                requireNonNull(leaf.definition().inside()).at(), "`" + name + "` is inside `" + leaf.inside() + "`");
+                requireNonNull(leaf.definition().inside()).at(),
+                "`" + name + "` is inside `" + leaf.inside() + "`");
       }
     }
     return error;

@@ -24,8 +24,10 @@ public record Fix(String advice, Definition changed) {
     List<Definition> definitions = new ArrayList<>();
     for (Definition definition : problem.definitions()) {
       Name name = definition.name();
-      boolean renamedApp = name.text().equals(Partition.APP) && name.at().equals(changed.name().at());
-      definitions.add(renamedApp || name.text().equals(changed.name().text()) ? changed : definition);
+      boolean renamedApp =
+          name.text().equals(Partition.APP) && name.at().equals(changed.name().at());
+      definitions.add(
+          renamedApp || name.text().equals(changed.name().text()) ? changed : definition);
     }
     return new Problem(problem.regions(), definitions, problem.statics());
   }
@@ -36,13 +38,22 @@ public record Fix(String advice, Definition changed) {
     for (Rule rule : rules) {
       if (!(rule instanceof Rule.Together)) {
         Definition definition = graph.leaf(rule.partition()).orElseThrow().definition();
-        String key = rule instanceof Rule.Order order ? "`" + order.side().keyword() + "`" : "alignment";
+        String key =
+            rule instanceof Rule.Order order ? "`" + order.side().keyword() + "`" : "alignment";
         fixes.add(
             new Fix(
-                "without the " + key + " of `" + rule.partition() + "` at " + rule.at() + " there is a layout",
+                "without the "
+                    + key
+                    + " of `"
+                    + rule.partition()
+                    + "` at "
+                    + rule.at()
+                    + " there is a layout",
                 definition.withPlacement(
                     definition.placement().stream().filter(other -> !yields(other, rule)).toList(),
-                    definition.alignBeside().stream().filter(other -> !yields(other, rule)).toList())));
+                    definition.alignBeside().stream()
+                        .filter(other -> !yields(other, rule))
+                        .toList())));
       }
     }
     return fixes;
@@ -57,6 +68,7 @@ public record Fix(String advice, Definition changed) {
   private static boolean yields(Placement key, Rule rule) {
     return key instanceof Placement.Anchor anchor
         ? rule instanceof Rule.Order order && order.side() == anchor.side()
-        : rule instanceof Rule.Align align && key.equals(new Placement.Align(align.edge(), align.bytes(), align.at()));
+        : rule instanceof Rule.Align align
+            && key.equals(new Placement.Align(align.edge(), align.bytes(), align.at()));
   }
 }

@@ -35,23 +35,33 @@ public final class Shortage {
         Diagnostic.error(
                 Code.NO_SPACE,
                 leaf(graph, largestFirst.get(0)).sizeAt(),
-                "`" + graph.region().name() + "` is " + Bytes.amount(missing) + " too small for "
+                "`"
+                    + graph.region().name()
+                    + "` is "
+                    + Bytes.amount(missing)
+                    + " too small for "
                     + Names.quoted(largestFirst.stream().map(Slot::name).toList()))
             .note(
-                "they need " + Bytes.amount(needed) + ", of which "
-                    + (needed > used ? Bytes.amount(needed - used) : "none") + " is padding");
+                "they need "
+                    + Bytes.amount(needed)
+                    + ", of which "
+                    + (needed > used ? Bytes.amount(needed - used) : "none")
+                    + " is padding");
     error = withUsers(withRoom(error, graph), graph, largestFirst);
     return new Failure(error, resizings(graph, largestFirst, missing));
   }
 
   /** Returns the failure for sizes whose sum has more than 63 bits. */
   public static Failure beyondCounting(RegionGraph graph) {
-    Leaf largest = Collections.max(graph.leaves(), Comparator.comparingLong(leaf -> leaf.size().fixed()));
+    Leaf largest =
+        Collections.max(graph.leaves(), Comparator.comparingLong(leaf -> leaf.size().fixed()));
     return new Failure(
         Diagnostic.error(
             Code.NO_SPACE,
             largest.sizeAt(),
-            "`" + graph.region().name() + "` is too small: the sizes of its partitions add up to more than 63 bits"));
+            "`"
+                + graph.region().name()
+                + "` is too small: the sizes of its partitions add up to more than 63 bits"));
   }
 
   private static Diagnostic withRoom(Diagnostic error, RegionGraph graph) {
@@ -59,20 +69,27 @@ public final class Shortage {
     Area area = graph.area();
     String whole = "`" + region.name() + "` has " + Bytes.amount(region.size());
     Optional<Partition> largest =
-        graph.statics().stream().filter(entry -> !entry.isContainer()).max(Comparator.comparingLong(Partition::size));
+        graph.statics().stream()
+            .filter(entry -> !entry.isContainer())
+            .max(Comparator.comparingLong(Partition::size));
     if (largest.isEmpty()) {
       return error.note(whole);
     }
     return error
         .note(
-            whole + ", in which static partitions leave "
+            whole
+                + ", in which static partitions leave "
                 + (area.size() == 0 ? "no room" : Bytes.amount(area.size()) + " at " + area))
         .note(
             largest.get().at(),
-            "the largest of those, `" + largest.get().name() + "`, takes " + Bytes.amount(largest.get().size()));
+            "the largest of those, `"
+                + largest.get().name()
+                + "`, takes "
+                + Bytes.amount(largest.get().size()));
   }
 
-  private static Diagnostic withUsers(Diagnostic headline, RegionGraph graph, List<Slot> largestFirst) {
+  private static Diagnostic withUsers(
+      Diagnostic headline, RegionGraph graph, List<Slot> largestFirst) {
     Diagnostic error = headline;
     long others = 0;
     for (int i = 0; i < largestFirst.size(); i++) {
@@ -91,7 +108,8 @@ public final class Shortage {
     }
     return others == 0
         ? error
-        : error.note("the other " + (largestFirst.size() - MOST_LISTED) + " take " + Bytes.amount(others));
+        : error.note(
+            "the other " + (largestFirst.size() - MOST_LISTED) + " take " + Bytes.amount(others));
   }
 
   /** Proposes to shrink the largest partitions, by whole pages if they are large enough. */
@@ -102,7 +120,10 @@ public final class Shortage {
         .map(slot -> leaf(graph, slot))
         .filter(leaf -> leaf.sizeFrom() == null && leaf.size().fixed() > missing)
         .limit(MOST_FIXES)
-        .map(leaf -> Fix.resizing(leaf, leaf.size().fixed() - (leaf.size().fixed() > pages ? pages : missing)))
+        .map(
+            leaf ->
+                Fix.resizing(
+                    leaf, leaf.size().fixed() - (leaf.size().fixed() > pages ? pages : missing)))
         .toList();
   }
 

@@ -1,8 +1,10 @@
 package dev.pmtool.solver.explain;
 
-import dev.pmtool.solver.place.Placing;
 import static java.util.Objects.requireNonNull;
+
+import dev.pmtool.solver.place.Placing;
 import java.util.IntSummaryStatistics;
+
 /**
  * The ranks of the first and last partition whose size follows the dynamic partition's. What lies
  * below them is packed from the bottom, and what lies above from the top.

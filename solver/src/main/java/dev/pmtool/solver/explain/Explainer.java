@@ -1,5 +1,7 @@
 package dev.pmtool.solver.explain;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Refusal;
@@ -15,7 +17,6 @@ import dev.pmtool.solver.graph.RegionGraph;
 import dev.pmtool.solver.place.Placing;
 import java.util.List;
 import java.util.Optional;
-import static java.util.Objects.requireNonNull;
 
 /** Explains any name of a solved problem. */
 public record Explainer(Graph graph, List<Placing.Placed> regions, Layout layout) {
@@ -38,22 +39,34 @@ public record Explainer(Graph graph, List<Placing.Placed> regions, Layout layout
     if (partition == null) {
       if (omission == null) {
         throw new Refusal(
-            Diagnostic.error(Code.UNDEFINED, Position.COMMAND_LINE, "there is no partition `" + name + "`")
+            Diagnostic.error(
+                    Code.UNDEFINED, Position.COMMAND_LINE, "there is no partition `" + name + "`")
                 .suggesting(name, layout.partitions().stream().map(Partition::name).toList()));
       }
       return reasons.under("`" + name + "` is not in the layout");
     }
     addReasons(partition, reasons);
     return reasons.under(
-        "`" + name + "` is " + Bytes.range(partition.address(), partition.end()) + " in `" + partition.region()
-            + "`: " + Bytes.amount(partition.size()));
+        "`"
+            + name
+            + "` is "
+            + Bytes.range(partition.address(), partition.end())
+            + " in `"
+            + partition.region()
+            + "`: "
+            + Bytes.amount(partition.size()));
   }
 
   private void addReasons(Partition partition, Reasons reasons) {
     Placing.Placed region =
-        regions.stream().filter(placed -> placed.graph().region().name().equals(partition.region())).findFirst().orElseThrow();
+        regions.stream()
+            .filter(placed -> placed.graph().region().name().equals(partition.region()))
+            .findFirst()
+            .orElseThrow();
     Optional<Container> container =
-        region.graph().containers().stream().filter(other -> other.name().equals(partition.name())).findFirst();
+        region.graph().containers().stream()
+            .filter(other -> other.name().equals(partition.name()))
+            .findFirst();
     if (region.graph().statics().contains(partition)) {
       reasons.add(partition.at(), "the static file gives its address and size");
     } else if (region.rankOf(partition.name()) >= 0) {
@@ -73,15 +86,21 @@ public record Explainer(Graph graph, List<Placing.Placed> regions, Layout layout
     }
   }
 
-  private static void addContainer(Container container, Partition partition, RegionGraph graph, Reasons reasons) {
+  private static void addContainer(
+      Container container, Partition partition, RegionGraph graph, Reasons reasons) {
     List<String> span = partition.span();
     reasons.add(
         container.rule().at(),
-        "it is a container, from the start of `" + span.get(0) + "` to the end of `" + span.get(span.size() - 1)
-            + "`, and holds " + Names.quoted(span));
+        "it is a container, from the start of `"
+            + span.get(0)
+            + "` to the end of `"
+            + span.get(span.size() - 1)
+            + "`, and holds "
+            + Names.quoted(span));
     for (Leaf leaf : graph.leaves()) {
       if (container.name().equals(leaf.inside())) {
-        reasons.add(requireNonNull(leaf.definition().inside()).at(), "`" + leaf.name() + "` is inside it");
+        reasons.add(
+            requireNonNull(leaf.definition().inside()).at(), "`" + leaf.name() + "` is inside it");
       }
     }
   }

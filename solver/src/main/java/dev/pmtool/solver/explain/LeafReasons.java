@@ -41,10 +41,13 @@ record LeafReasons(Placing.Placed region, Reasons reasons) {
     } else if (leaf.size().shares().isEmpty()) {
       reasons.add(leaf.sizeAt(), "its size is given");
     } else {
-      reasons.add("it is the dynamic partition, and takes what the others leave of " + graph().area());
+      reasons.add(
+          "it is the dynamic partition, and takes what the others leave of " + graph().area());
       for (Leaf other : graph().leaves()) {
         if (other.sizeFrom() != null && other.size().sharesOf(leaf.name()) > 0) {
-          reasons.add(other.sizeAt(), "`" + other.name() + "` grows with it, to be as large as `" + other.sizeFrom() + "`");
+          reasons.add(
+              other.sizeAt(),
+              "`" + other.name() + "` grows with it, to be as large as `" + other.sizeFrom() + "`");
         }
       }
     }
@@ -58,12 +61,16 @@ record LeafReasons(Placing.Placed region, Reasons reasons) {
           (leaf.anchors().assumed()
                   ? "it has no anchor that rules may use, so it goes towards the " + rule.anchor()
                   : rule.describe())
-              + (between.isEmpty() ? ", and is next to it" : "; between them: " + Names.quoted(between)));
+              + (between.isEmpty()
+                  ? ", and is next to it"
+                  : "; between them: " + Names.quoted(between)));
     }
     for (Leaf other : graph().leaves()) {
       for (Rule.Order rule : other.anchors().rules()) {
         if (rule.anchorLeaves().contains(leaf.name())) {
-          reasons.add(rule.at(), rule.describe() + (rule.anchor().equals(leaf.name()) ? "" : ", which holds it"));
+          reasons.add(
+              rule.at(),
+              rule.describe() + (rule.anchor().equals(leaf.name()) ? "" : ", which holds it"));
         }
       }
     }
@@ -72,7 +79,9 @@ record LeafReasons(Placing.Placed region, Reasons reasons) {
   private List<String> between(int rank, Rule.Order rule) {
     int step = rule.side() == Placement.Side.BEFORE ? 1 : -1;
     List<String> names = new ArrayList<>();
-    for (int i = rank + step; i >= 0 && i < region.slots().size() && !rule.anchorLeaves().contains(nameAt(i)); i += step) {
+    for (int i = rank + step;
+        i >= 0 && i < region.slots().size() && !rule.anchorLeaves().contains(nameAt(i));
+        i += step) {
       names.add(nameAt(i));
     }
     return names;
@@ -82,21 +91,34 @@ record LeafReasons(Placing.Placed region, Reasons reasons) {
   private void addChoices(Leaf leaf) {
     List<String> twins =
         graph().leaves().stream()
-            .filter(other -> !other.name().equals(graph().dynamic()) && !other.name().equals(leaf.name()))
+            .filter(
+                other ->
+                    !other.name().equals(graph().dynamic()) && !other.name().equals(leaf.name()))
             .filter(other -> other.anchors().twinKey().equals(leaf.anchors().twinKey()))
             .map(Leaf::name)
             .toList();
     if (!twins.isEmpty() && !leaf.name().equals(graph().dynamic())) {
-      reasons.add("it has the same `placement` as " + Names.quoted(twins) + "; such twins go by name, where the rules allow");
+      reasons.add(
+          "it has the same `placement` as "
+              + Names.quoted(twins)
+              + "; such twins go by name, where the rules allow");
     }
     if (!region.preferred()) {
-      reasons.add("the order that Nordic's tool tries fails here, so pm searched for one close to it");
+      reasons.add(
+          "the order that Nordic's tool tries fails here, so pm searched for one close to it");
     }
     for (PreferredOrder.Tie tie : region.openTies()) {
       reasons.add(
           tie.spot().at(),
-          "the order is open: `" + tie.first() + "` and `" + tie.second() + "` are both " + tie.spot().side().keyword()
-              + " `" + tie.spot().anchor() + "`, so a layout that Nordic's tool built may differ");
+          "the order is open: `"
+              + tie.first()
+              + "` and `"
+              + tie.second()
+              + "` are both "
+              + tie.spot().side().keyword()
+              + " `"
+              + tie.spot().anchor()
+              + "`, so a layout that Nordic's tool built may differ");
     }
   }
 
@@ -116,7 +138,9 @@ record LeafReasons(Placing.Placed region, Reasons reasons) {
       Strategy strategy = graph().region().strategy();
       reasons.add(
           graph().region().at(),
-          "the region is `" + strategy.keyword() + "`, so partitions follow the order of definition");
+          "the region is `"
+              + strategy.keyword()
+              + "`, so partitions follow the order of definition");
       addNeighbour(rank, strategy == Strategy.START_TO_END);
     }
   }
@@ -136,7 +160,12 @@ record LeafReasons(Placing.Placed region, Reasons reasons) {
     }
     long gap = fromBottom ? slots.get(rank).address() - reached : reached - slots.get(rank).end();
     reasons.add(
-        "it is packed from the " + (fromBottom ? "bottom" : "top") + ": " + neighbour + " at " + Bytes.hex(reached)
+        "it is packed from the "
+            + (fromBottom ? "bottom" : "top")
+            + ": "
+            + neighbour
+            + " at "
+            + Bytes.hex(reached)
             + (gap == 0 ? "" : ", with a gap of " + Bytes.amount(gap) + " between"));
   }
 

@@ -1,5 +1,7 @@
 package dev.pmtool.solver.explain;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.rule.Placement;
@@ -9,7 +11,6 @@ import dev.pmtool.solver.order.Slot;
 import dev.pmtool.solver.place.Placing;
 import java.util.ArrayList;
 import java.util.List;
-import static java.util.Objects.requireNonNull;
 
 /** Finds the rules that caused a gap in a complex region. */
 record PaddingReasons(Placing.Placed region, Reasons reasons) {
@@ -18,10 +19,14 @@ record PaddingReasons(Placing.Placed region, Reasons reasons) {
     int below = (int) slots.stream().filter(slot -> slot.address() < padding.address()).count() - 1;
     ElasticBlock block = ElasticBlock.of(region);
     if (below < block.last()) {
-      reasons.add("it is padding in front of `" + slots.get(below + 1).name() + "`, which is packed from the bottom");
+      reasons.add(
+          "it is padding in front of `"
+              + slots.get(below + 1).name()
+              + "`, which is packed from the bottom");
       addAlignments(alignmentsAt(below + 1));
     } else if (below > block.last()) {
-      reasons.add("it is padding behind `" + slots.get(below).name() + "`, which is packed from the top");
+      reasons.add(
+          "it is padding behind `" + slots.get(below).name() + "`, which is packed from the top");
       addAlignments(alignmentsAt(below));
     } else {
       addRemainder(block);
@@ -33,7 +38,8 @@ record PaddingReasons(Placing.Placed region, Reasons reasons) {
     List<Rule.Align> rules = new ArrayList<>();
     for (int owner = Math.max(0, rank - 1); owner <= rank; owner++) {
       for (Rule.Align rule : leafAt(owner).alignments()) {
-        boolean bindsNext = rule.edge() == Placement.Edge.NEXT || (rule.edge() == Placement.Edge.END && owner == 0);
+        boolean bindsNext =
+            rule.edge() == Placement.Edge.NEXT || (rule.edge() == Placement.Edge.END && owner == 0);
         if (bindsNext == (owner < rank)) {
           rules.add(rule);
         }
@@ -45,19 +51,29 @@ record PaddingReasons(Placing.Placed region, Reasons reasons) {
   private void addRemainder(ElasticBlock block) {
     Leaf dynamic = region.graph().leaf(requireNonNull(region.graph().dynamic())).orElseThrow();
     if (dynamic.size().sharesOf(dynamic.name()) == 0) {
-      reasons.add(dynamic.sizeAt(), "it is what is left over, since rules give `" + dynamic.name() + "` its size");
+      reasons.add(
+          dynamic.sizeAt(),
+          "it is what is left over, since rules give `" + dynamic.name() + "` its size");
       return;
     }
-    reasons.add("it is what is left over when `" + dynamic.name() + "` has the largest size that these rules allow");
+    reasons.add(
+        "it is what is left over when `"
+            + dynamic.name()
+            + "` has the largest size that these rules allow");
     for (int rank = block.first(); rank <= block.last(); rank++) {
       Leaf leaf = leafAt(rank);
       if (leaf.sizeFrom() != null && leaf.size().sharesOf(dynamic.name()) > 0) {
-        reasons.add(leaf.sizeAt(), "`" + leaf.name() + "` must be as large as `" + leaf.sizeFrom() + "`");
+        reasons.add(
+            leaf.sizeAt(), "`" + leaf.name() + "` must be as large as `" + leaf.sizeFrom() + "`");
       }
       boolean startIsSettled = rank == block.first();
       addAlignments(
           alignmentsAt(rank).stream()
-              .filter(rule -> !startIsSettled || (rule.edge() == Placement.Edge.END && rule.partition().equals(leaf.name())))
+              .filter(
+                  rule ->
+                      !startIsSettled
+                          || (rule.edge() == Placement.Edge.END
+                              && rule.partition().equals(leaf.name())))
               .toList());
     }
   }
@@ -71,7 +87,10 @@ record PaddingReasons(Placing.Placed region, Reasons reasons) {
   /** Words an alignment as it takes effect. */
   String describe(Rule.Align rule) {
     return rule.edge() == Placement.Edge.END && region.rankOf(rule.partition()) == 0
-        ? "`" + rule.partition() + "` comes first, so what follows it must start aligned to " + Bytes.hex(rule.bytes())
+        ? "`"
+            + rule.partition()
+            + "` comes first, so what follows it must start aligned to "
+            + Bytes.hex(rule.bytes())
         : rule.describe();
   }
 

@@ -25,7 +25,8 @@ record AnchorResolver(Scope scope, Containers containers, Area area, Log log) {
       if (key instanceof Placement.Align align) {
         twinKey.append(align.edge()).append(align.bytes());
       } else if (key instanceof Placement.Anchor anchor) {
-        List<String> found = scope.existing(definition, anchor.candidates(), Scope.Reach.REGION_AND_EDGES);
+        List<String> found =
+            scope.existing(definition, anchor.candidates(), Scope.Reach.REGION_AND_EDGES);
         if (!found.isEmpty()) {
           twinKey.append(anchor.side()).append(found);
           rules.add(rule(name, anchor.side(), found.get(0), anchor.at()));
@@ -36,7 +37,8 @@ record AnchorResolver(Scope scope, Containers containers, Area area, Log log) {
       return new Anchors(rules, false, twinKey.toString());
     }
     Rule.Order edge = assumeEdge(definition);
-    return new Anchors(List.of(edge), true, edge.side().toString() + List.of(edge.anchor()) + twinKey);
+    return new Anchors(
+        List.of(edge), true, edge.side().toString() + List.of(edge.anchor()) + twinKey);
   }
 
   private Rule.Order rule(String partition, Placement.Side side, String anchor, Position at) {
@@ -46,11 +48,18 @@ record AnchorResolver(Scope scope, Containers containers, Area area, Log log) {
           Diagnostic.error(
                   Code.BAD_VALUE,
                   at,
-                  "`" + partition + "` cannot lie " + side.keyword() + " the " + anchor + " of its region")
+                  "`"
+                      + partition
+                      + "` cannot lie "
+                      + side.keyword()
+                      + " the "
+                      + anchor
+                      + " of its region")
               .hint("did you mean `" + (before ? "after: start" : "before: end") + "`?"));
     }
     boolean edge = anchor.equals(Rule.START) || anchor.equals(Rule.END);
-    return new Rule.Order(partition, side, anchor, edge ? List.of() : containers.leavesOf(anchor), at);
+    return new Rule.Order(
+        partition, side, anchor, edge ? List.of() : containers.leavesOf(anchor), at);
   }
 
   /** Picks the edge that faces the partition's static anchor, or else the end. */
@@ -80,32 +89,48 @@ record AnchorResolver(Scope scope, Containers containers, Area area, Log log) {
           Diagnostic.warning(
                   Code.IGNORED,
                   anchor.at(),
-                  "`" + partition + "` cannot lie " + anchor.side().keyword() + " static `" + frozen.name()
-                      + "`, so it goes at the nearest edge of the free area " + area)
-              .note(frozen.at(), "`" + frozen.name() + "` is " + Bytes.range(frozen.address(), frozen.end())));
+                  "`"
+                      + partition
+                      + "` cannot lie "
+                      + anchor.side().keyword()
+                      + " static `"
+                      + frozen.name()
+                      + "`, so it goes at the nearest edge of the free area "
+                      + area)
+              .note(
+                  frozen.at(),
+                  "`" + frozen.name() + "` is " + Bytes.range(frozen.address(), frozen.end())));
     }
     return below || (before && !above)
         ? rule(partition, Placement.Side.AFTER, Rule.START, anchor.at())
         : rule(partition, Placement.Side.BEFORE, Rule.END, anchor.at());
   }
 
-  private Diagnostic withoutAnchor(Definition definition, Placement.@Nullable Anchor written, Position at) {
+  private Diagnostic withoutAnchor(
+      Definition definition, Placement.@Nullable Anchor written, Position at) {
     Diagnostic warning =
         Diagnostic.warning(
             Code.ASSUMED,
             at,
-            "`" + definition.name().text() + "` has no anchor, so it is placed as if `before: end`");
+            "`"
+                + definition.name().text()
+                + "` has no anchor, so it is placed as if `before: end`");
     if (written == null) {
       return warning.hint("give it a `placement` with `before` or `after`");
     }
     warning =
         warning.note(
-            "nothing that `" + written.side().keyword() + "` names exists in `" + definition.region().text() + "`");
+            "nothing that `"
+                + written.side().keyword()
+                + "` names exists in `"
+                + definition.region().text()
+                + "`");
     Set<String> known = scope.mentioned();
     known.remove(definition.name().text());
     for (Reference item : written.candidates().items()) {
       for (Name option : item.options()) {
-        warning = known.contains(option.text()) ? warning : warning.suggesting(option.text(), known);
+        warning =
+            known.contains(option.text()) ? warning : warning.suggesting(option.text(), known);
       }
     }
     return warning;

@@ -1,5 +1,7 @@
 package dev.pmtool.solver.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
@@ -11,7 +13,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
 
 /** Expands containers into their leaves. */
 final class Containers {
@@ -42,7 +43,10 @@ final class Containers {
   Container resolve(Definition definition) {
     String name = definition.name().text();
     return new Container(
-        definition, List.copyOf(requireNonNull(members.get(name))), leavesOf(name), scope.host(definition));
+        definition,
+        List.copyOf(requireNonNull(members.get(name))),
+        leavesOf(name),
+        scope.host(definition));
   }
 
   /** Returns a container's leaves, or for any other partition itself. */
@@ -80,8 +84,11 @@ final class Containers {
     for (int i = 0; i < cycle.size(); i++) {
       String outer = cycle.get(i);
       Definition inner = scope.definition(cycle.get((i + 1) % cycle.size()));
-      References rule = outer.equals(scope.host(inner)) ? inner.inside() : scope.definition(outer).span();
-      error = error.note(requireNonNull(rule).at(), "`" + outer + "` holds `" + inner.name().text() + "`");
+      References rule =
+          outer.equals(scope.host(inner)) ? inner.inside() : scope.definition(outer).span();
+      error =
+          error.note(
+              requireNonNull(rule).at(), "`" + outer + "` holds `" + inner.name().text() + "`");
     }
     log.report(error);
   }

@@ -1,5 +1,7 @@
 package dev.pmtool.solver.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
@@ -19,9 +21,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
-/** Reports names that lead nowhere. Most are meant to: rule files list images that may be absent. */
+/**
+ * Reports names that lead nowhere. Most are meant to: rule files list images that may be absent.
+ */
 final class ReferenceCheck {
   private final Scope scope;
   private final Log log;
@@ -41,7 +44,8 @@ final class ReferenceCheck {
   }
 
   /** Checks the definitions as written, since a misspelt name may be why one was dropped. */
-  static void run(List<Definition> definitions, Scope scope, Statics statics, Regions regions, Log log) {
+  static void run(
+      List<Definition> definitions, Scope scope, Statics statics, Regions regions, Log log) {
     ReferenceCheck check = new ReferenceCheck(scope, log);
     for (Definition definition : definitions) {
       Region region = regions.named(definition.region().text());
@@ -71,7 +75,10 @@ final class ReferenceCheck {
           Diagnostic.error(
                   Code.BAD_VALUE,
                   inside.at(),
-                  "`" + definition.name().text() + "` cannot be inside `" + plain.text()
+                  "`"
+                      + definition.name().text()
+                      + "` cannot be inside `"
+                      + plain.text()
                       + "`, which is not a container")
               .note(plain.at(), "`" + plain.text() + "` has no `span`"));
     }
@@ -79,7 +86,9 @@ final class ReferenceCheck {
 
   private void check(Definition from, @Nullable References list, Scope.Reach reach) {
     for (Reference item : list == null ? List.<Reference>of() : list.items()) {
-      if (item.oneOf() && scope.firstExisting(from, item, reach) == null && !isExcused(item, reach)) {
+      if (item.oneOf()
+          && scope.firstExisting(from, item, reach) == null
+          && !isExcused(item, reach)) {
         log.report(findsNothing(from, item));
       } else {
         for (Name option : item.options()) {
@@ -105,8 +114,13 @@ final class ReferenceCheck {
         Diagnostic.error(
             Code.UNDEFINED,
             item.at(),
-            "`one_of` in `" + from.name().text() + "` needs one of " + Names.quoted(names)
-                + ", but none exists in `" + from.region().text() + "`");
+            "`one_of` in `"
+                + from.name().text()
+                + "` needs one of "
+                + Names.quoted(names)
+                + ", but none exists in `"
+                + from.region().text()
+                + "`");
     for (String name : names) {
       Diagnostic.Note why = scope.omitted().get(name);
       if (why != null) {
@@ -133,7 +147,9 @@ final class ReferenceCheck {
       if (meant.isPresent() && !meant.get().equals(from.name().text())) {
         log.report(
             Diagnostic.warning(
-                    Code.UNDEFINED, option.at(), "there is no partition `" + name + "`, so it is passed over")
+                    Code.UNDEFINED,
+                    option.at(),
+                    "there is no partition `" + name + "`, so it is passed over")
                 .hint("did you mean `" + meant.get() + "`?"));
       }
     }

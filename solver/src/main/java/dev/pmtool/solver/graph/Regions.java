@@ -29,7 +29,9 @@ final class Regions {
             Diagnostic.error(
                     Code.DUPLICATE,
                     region.at(),
-                    "`" + dynamic + "` is the dynamic partition of both "
+                    "`"
+                        + dynamic
+                        + "` is the dynamic partition of both "
                         + Names.quoted(List.of(other.name(), region.name())))
                 .hint("give each complex region but flash a `dynamic_partition` of its own"));
       }

@@ -94,7 +94,12 @@ public final class Resolver {
       }
     }
     return new Leaf(
-        definition, sizes.of(name), scope.sizeSource(definition), scope.host(definition), anchors, alignments);
+        definition,
+        sizes.of(name),
+        scope.sizeSource(definition),
+        scope.host(definition),
+        anchors,
+        alignments);
   }
 
   private void warnOfUnusedKeys(Definition definition, boolean complex) {
@@ -104,7 +109,9 @@ public final class Resolver {
           Diagnostic.warning(
                   Code.IGNORED,
                   definition.address().at(),
-                  "the `address` of " + name + " has no effect "
+                  "the `address` of "
+                      + name
+                      + " has no effect "
                       + (complex ? "in a complex region" : "on a container"))
               .hint("the static file pins a partition anywhere"));
     }
@@ -146,7 +153,13 @@ public final class Resolver {
           error =
               error.note(
                   leaf.sizeAt(),
-                  "`" + leaf.name() + "` in `" + graph.region().name() + "` shares the size of `" + leaf.sizeFrom() + "`");
+                  "`"
+                      + leaf.name()
+                      + "` in `"
+                      + graph.region().name()
+                      + "` shares the size of `"
+                      + leaf.sizeFrom()
+                      + "`");
         }
       }
     }
@@ -157,6 +170,10 @@ public final class Resolver {
     return new Refusal(
         Code.LIMIT,
         at,
-        "too many partitions: the limit is " + MAX_PARTITIONS + " in rule files and " + 2 * MAX_PARTITIONS + " in the static file");
+        "too many partitions: the limit is "
+            + MAX_PARTITIONS
+            + " in rule files and "
+            + 2 * MAX_PARTITIONS
+            + " in the static file");
   }
 }

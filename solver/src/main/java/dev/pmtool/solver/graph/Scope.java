@@ -1,11 +1,12 @@
 package dev.pmtool.solver.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Region;
-import dev.pmtool.model.layout.Strategy;
 import dev.pmtool.model.rule.Amount;
 import dev.pmtool.model.rule.Definition;
 import dev.pmtool.model.rule.Name;
@@ -22,7 +23,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** Decides which definitions take effect, and looks names up among those. */
 final class Scope {
@@ -96,7 +96,8 @@ final class Scope {
       Definition target = live.get(name);
       boolean exists =
           target == null
-              ? reach == Reach.REGION_AND_EDGES && (name.equals(Rule.START) || name.equals(Rule.END))
+              ? reach == Reach.REGION_AND_EDGES
+                  && (name.equals(Rule.START) || name.equals(Rule.END))
               : reach == Reach.ANYWHERE || target.region().text().equals(region);
       if (exists) {
         return name;
@@ -181,8 +182,12 @@ final class Scope {
         if (!hosts.contains(name) && existing(definition, span, Reach.REGION).isEmpty()) {
           omit(definition, span.at(), "none of its members exists in its region");
         }
-      } else if (share != null && definition.size() == null && !isDynamic(name) && sizeSource(definition) == null) {
-        omit(definition, share.at(), "it has no `size`, and nothing that `share_size` names exists");
+      } else if (share != null
+          && definition.size() == null
+          && !isDynamic(name)
+          && sizeSource(definition) == null) {
+        omit(
+            definition, share.at(), "it has no `size`, and nothing that `share_size` names exists");
         warnIfStatic(name, share);
       }
     }
@@ -196,7 +201,10 @@ final class Scope {
           Diagnostic.warning(
                   Code.IGNORED,
                   share.at(),
-                  "`" + name + "` is left out, because it shares the size of `" + frozen.name()
+                  "`"
+                      + name
+                      + "` is left out, because it shares the size of `"
+                      + frozen.name()
                       + "`, which is static")
               .note(frozen.at(), "rules pass over static partitions")
               .hint("give `" + name + "` a `size`, or add it to the static file"));

@@ -26,7 +26,8 @@ public record Size(long fixed, Map<String, Long> shares) {
   Size plus(Size other) {
     Map<String, Long> sum = new TreeMap<>(shares);
     for (Map.Entry<String, Long> share : other.shares.entrySet()) {
-      sum.put(share.getKey(), Math.addExact(share.getValue(), sum.getOrDefault(share.getKey(), 0L)));
+      sum.put(
+          share.getKey(), Math.addExact(share.getValue(), sum.getOrDefault(share.getKey(), 0L)));
     }
     return new Size(Math.addExact(fixed, other.fixed), sum);
   }

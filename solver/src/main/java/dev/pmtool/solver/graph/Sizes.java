@@ -1,5 +1,7 @@
 package dev.pmtool.solver.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
@@ -9,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
 
 /** Follows {@code share_size} down to fixed sizes and dynamic partitions. */
 final class Sizes {
@@ -70,7 +71,8 @@ final class Sizes {
       try {
         sum = sum.plus(size);
       } catch (ArithmeticException e) {
-        log.error(Code.LIMIT, sharer.at(), "the size of `" + sharer.text() + "` does not fit 63 bits");
+        log.error(
+            Code.LIMIT, sharer.at(), "the size of `" + sharer.text() + "` does not fit 63 bits");
         return UNKNOWN;
       }
     }
@@ -90,7 +92,11 @@ final class Sizes {
       error =
           error.note(
               requireNonNull(sharer.shareSize()).at(),
-              "`" + cycle.get(i) + "` shares the size of `" + source + "`"
+              "`"
+                  + cycle.get(i)
+                  + "` shares the size of `"
+                  + source
+                  + "`"
                   + (next.equals(source) ? "" : ", which holds `" + next + "`"));
     }
     log.report(error);

@@ -90,7 +90,9 @@ final class Statics {
                   entry.at(),
                   "static partition `" + entry.name() + "` " + miss + " `" + region.name() + "`")
               .note(extent(entry))
-              .note(region.at(), "`" + region.name() + "` is " + Bytes.range(region.base(), region.end())));
+              .note(
+                  region.at(),
+                  "`" + region.name() + "` is " + Bytes.range(region.base(), region.end())));
     }
   }
 
@@ -118,7 +120,11 @@ final class Statics {
     return Diagnostic.warning(
             Code.OVERLAP,
             entry.at(),
-            "static partition `" + entry.name() + "` overlaps `" + other.name() + "` by "
+            "static partition `"
+                + entry.name()
+                + "` overlaps `"
+                + other.name()
+                + "` by "
                 + Bytes.amount(entry.overlap(other)))
         .note(extent(entry))
         .note(other.at(), extent(other));

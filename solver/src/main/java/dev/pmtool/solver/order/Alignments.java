@@ -1,10 +1,11 @@
 package dev.pmtool.solver.order;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pmtool.solver.graph.Rule;
 import dev.pmtool.solver.graph.Saturating;
 import java.util.Arrays;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
 
 /**
  * What the alignment rules ask of the partition at each rank of an order. Methods take the order's

@@ -2,11 +2,10 @@ package dev.pmtool.solver.order;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.chocosolver.solver.variables.IntVar;
-import org.jspecify.annotations.Nullable;
-
 import org.chocosolver.solver.search.strategy.decision.Decision;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
+import org.chocosolver.solver.variables.IntVar;
+import org.jspecify.annotations.Nullable;
 
 /** Fills the ranks from the lowest. It holds all the tie-breaking, and none of the requirements. */
 final class BottomUpStrategy extends AbstractStrategy<IntVar> {
@@ -25,7 +24,8 @@ final class BottomUpStrategy extends AbstractStrategy<IntVar> {
   }
 
   /** Takes what needs the least padding here, and of those the one that is hardest to align. */
-  record LeastPadding(OrderProblem problem, Alignments alignments, FitPropagator fit) implements Choice {
+  record LeastPadding(OrderProblem problem, Alignments alignments, FitPropagator fit)
+      implements Choice {
     @Override
     public int pick(int[] prefix, BitSet candidates) {
       long reached = fit.lowestEnd(prefix);
@@ -34,7 +34,8 @@ final class BottomUpStrategy extends AbstractStrategy<IntVar> {
       long least = 0;
       for (int item = candidates.nextSetBit(0); item >= 0; item = candidates.nextSetBit(item + 1)) {
         order[prefix.length] = item;
-        long start = fit.lowestEnd(order, prefix.length, reached) - problem.items().get(item).leastSize();
+        long start =
+            fit.lowestEnd(order, prefix.length, reached) - problem.items().get(item).leastSize();
         if (best < 0
             || start < least
             || (start == least && alignments.ownStartStep(item) > alignments.ownStartStep(best))) {

@@ -3,7 +3,9 @@ package dev.pmtool.solver.order;
 import dev.pmtool.solver.graph.Saturating;
 import java.math.BigInteger;
 
-/** The integers that leave one residue: what a set of alignments allows an address or size to be. */
+/**
+ * The integers that leave one residue: what a set of alignments allows an address or size to be.
+ */
 final class Congruence {
   static final Congruence ANY = new Congruence(BigInteger.ZERO, BigInteger.ONE);
   private static final Congruence NONE = new Congruence(BigInteger.ZERO, BigInteger.ZERO);
@@ -30,7 +32,8 @@ final class Congruence {
       return NONE;
     }
     BigInteger period = big(step).divide(common);
-    BigInteger t = wanted.divide(common).multiply(slope.divide(common).modInverse(period)).mod(period);
+    BigInteger t =
+        wanted.divide(common).multiply(slope.divide(common).modInverse(period)).mod(period);
     return new Congruence(residue.add(modulus.multiply(t)), modulus.multiply(period));
   }
 

@@ -6,12 +6,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.chocosolver.solver.variables.IntVar;
-
 import org.chocosolver.memory.IStateInt;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.constraints.PropagatorPriority;
 import org.chocosolver.solver.exception.ContradictionException;
+import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.ESat;
 
 /**
@@ -81,7 +80,8 @@ final class FitPropagator extends Propagator<IntVar> {
       return Saturating.add(alignments.lowestStart(order, rank, item.fixed(), from), item.fixed());
     }
     long start = Saturating.roundUp(from, alignments.startStep(order, rank));
-    return Saturating.roundUp(Saturating.add(start, item.leastSize()), alignments.endStep(order, rank));
+    return Saturating.roundUp(
+        Saturating.add(start, item.leastSize()), alignments.endStep(order, rank));
   }
 
   private boolean fits(int[] order) {
@@ -93,7 +93,8 @@ final class FitPropagator extends Propagator<IntVar> {
     long reached = lowestEnd(prefix);
     long inherited = alignments.inheritedStep(prefix, prefix.length);
     for (long step : startSteps) {
-      if (lowestEndOfRest(placed, Saturating.roundUp(reached, inherited), step) > problem.area().end()) {
+      if (lowestEndOfRest(placed, Saturating.roundUp(reached, inherited), step)
+          > problem.area().end()) {
         return false;
       }
     }
@@ -104,11 +105,15 @@ final class FitPropagator extends Propagator<IntVar> {
   private long lowestEndOfRest(BitSet placed, long from, long step) {
     long end = Saturating.roundUp(from, step);
     long mostSpare = -1;
-    for (int item = placed.nextClearBit(0); item < vars.length; item = placed.nextClearBit(item + 1)) {
+    for (int item = placed.nextClearBit(0);
+        item < vars.length;
+        item = placed.nextClearBit(item + 1)) {
       if (alignments.ownStartStep(item) % step == 0) {
         long size = problem.items().get(item).leastSize();
         long spare = Math.floorMod(-size, step);
-        end = Saturating.add(Saturating.add(end, size), mostSpare < 0 ? 0 : Math.min(spare, mostSpare));
+        end =
+            Saturating.add(
+                Saturating.add(end, size), mostSpare < 0 ? 0 : Math.min(spare, mostSpare));
         mostSpare = Math.max(mostSpare, spare);
       }
     }

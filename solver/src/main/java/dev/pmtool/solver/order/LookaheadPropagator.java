@@ -2,13 +2,12 @@ package dev.pmtool.solver.order;
 
 import java.util.BitSet;
 import java.util.List;
-import org.chocosolver.solver.variables.IntVar;
-import org.jspecify.annotations.Nullable;
-
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.constraints.PropagatorPriority;
 import org.chocosolver.solver.exception.ContradictionException;
+import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.ESat;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An implied constraint: the lowest open rank goes to a partition after which anchors and
@@ -44,7 +43,9 @@ final class LookaheadPropagator extends Propagator<IntVar> {
       BitSet placed = Ranks.setOf(prefix);
       BitSet candidates = new BitSet();
       tree.addCandidates(placed, candidates);
-      for (int item = placed.nextClearBit(0); item < vars.length; item = placed.nextClearBit(item + 1)) {
+      for (int item = placed.nextClearBit(0);
+          item < vars.length;
+          item = placed.nextClearBit(item + 1)) {
         vars[item].updateLowerBound(candidates.get(item) ? known : known + 1, this);
       }
       prefix = Ranks.prefix(vars);

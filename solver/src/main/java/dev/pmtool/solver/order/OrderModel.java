@@ -1,21 +1,23 @@
 package dev.pmtool.solver.order;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pmtool.model.rule.Placement;
 import dev.pmtool.solver.graph.Rule;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import org.chocosolver.solver.variables.IntVar;
-import static java.util.Objects.requireNonNull;
-
 import org.chocosolver.solver.Model;
-import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.SettingsBuilder;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.constraints.Constraint;
+import org.chocosolver.solver.exception.ContradictionException;
+import org.chocosolver.solver.variables.IntVar;
 
-/** The Choco model of one order problem: a rank for each partition, and constraints for each rule. */
+/**
+ * The Choco model of one order problem: a rank for each partition, and constraints for each rule.
+ */
 public final class OrderModel {
   private final OrderProblem problem;
   private final Map<String, Integer> indices;
@@ -91,7 +93,8 @@ public final class OrderModel {
       boolean before = rule.side() == Placement.Side.BEFORE;
       int lower = before ? partition : index(leaf);
       int upper = before ? index(leaf) : partition;
-      model.post(lower == upper ? model.falseConstraint() : model.arithm(ranks[lower], "<", ranks[upper]));
+      model.post(
+          lower == upper ? model.falseConstraint() : model.arithm(ranks[lower], "<", ranks[upper]));
       pairs.add(new int[] {lower, upper});
     }
   }

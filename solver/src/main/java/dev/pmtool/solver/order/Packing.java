@@ -1,11 +1,14 @@
 package dev.pmtool.solver.order;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.source.Position;
 import dev.pmtool.solver.graph.Saturating;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -39,7 +42,9 @@ public final class Packing {
     }
   }
 
-  /** Returns the partitions' places from the lowest, or nothing if they do not fit in this order. */
+  /**
+   * Returns the partitions' places from the lowest, or nothing if they do not fit in this order.
+   */
   static Optional<List<Slot>> of(OrderProblem problem, Alignments alignments, int[] order) {
     return new Packing(problem, alignments, order).pack();
   }
@@ -106,7 +111,8 @@ public final class Packing {
   /** Each edge in the block is {@code shares * size + offset}, so alignments are congruences. */
   private long largestWithoutPadding(long limit) {
     long offset =
-        Saturating.roundUp(packFromBottom(firstElastic, 0), alignments.startStep(order, firstElastic));
+        Saturating.roundUp(
+            packFromBottom(firstElastic, 0), alignments.startStep(order, firstElastic));
     long shares = 0;
     Congruence sizes = Congruence.ANY;
     for (int rank = firstElastic; rank <= lastElastic; rank++) {
@@ -141,11 +147,16 @@ public final class Packing {
       throw new Refusal(
           Code.LIMIT,
           Position.COMMAND_LINE,
-          "the alignments around `" + item(firstElastic).name() + "` do not divide each other, and leave more than "
-              + MOST_RESIDUES + " sizes to try; there may or may not be a layout");
+          "the alignments around `"
+              + item(firstElastic).name()
+              + "` do not divide each other, and leave more than "
+              + MOST_RESIDUES
+              + " sizes to try; there may or may not be a layout");
     }
     long best = 0;
-    for (long size = least; size <= most && size < Saturating.TOO_LARGE; size = Saturating.add(size, sizes.step())) {
+    for (long size = least;
+        size <= most && size < Saturating.TOO_LARGE;
+        size = Saturating.add(size, sizes.step())) {
       best = Math.max(best, largestInSteps(size, period, limit));
     }
     return best;

@@ -1,5 +1,7 @@
 package dev.pmtool.solver.order;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pmtool.model.rule.Placement;
 import dev.pmtool.solver.graph.Container;
 import dev.pmtool.solver.graph.Leaf;
@@ -13,7 +15,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
 
 /**
  * The sequence in which {@link PreferredOrder} considers partitions, and the anchors that it uses.
@@ -81,7 +82,9 @@ record PlacementQueue(
           leaf.name(),
           twin == null
               ? rules
-              : List.of(new Rule.Order(leaf.name(), Placement.Side.BEFORE, twin, List.of(twin), rules.get(0).at())));
+              : List.of(
+                  new Rule.Order(
+                      leaf.name(), Placement.Side.BEFORE, twin, List.of(twin), rules.get(0).at())));
     }
     return anchors;
   }

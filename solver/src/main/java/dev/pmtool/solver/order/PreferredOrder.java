@@ -1,5 +1,7 @@
 package dev.pmtool.solver.order;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pmtool.model.rule.Placement;
 import dev.pmtool.solver.graph.Container;
 import dev.pmtool.solver.graph.Leaf;
@@ -11,7 +13,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
 
 /**
  * The order that Nordic's Partition Manager arrives at, which the search tries first. It is only a
@@ -134,7 +135,9 @@ public final class PreferredOrder {
       for (Rule.Order rule : leaf.anchors().rules()) {
         for (String anchor : rule.anchorLeaves()) {
           if (placed.contains(leaf.name()) && !placed.contains(anchor)) {
-            insert(order.indexOf(leaf.name()) + (rule.side() == Placement.Side.BEFORE ? 1 : 0), anchor);
+            insert(
+                order.indexOf(leaf.name()) + (rule.side() == Placement.Side.BEFORE ? 1 : 0),
+                anchor);
             return;
           }
         }

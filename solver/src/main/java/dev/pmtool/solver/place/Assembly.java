@@ -1,5 +1,7 @@
 package dev.pmtool.solver.place;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
@@ -20,7 +22,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
 
 /** Turns placed regions into one layout, adding containers, padding and the rest of each region. */
 public final class Assembly {
@@ -67,8 +68,13 @@ public final class Assembly {
       Slot slot = placed.slots().get(placed.rankOf(leaf.name()));
       add(
           new Partition(
-              leaf.name(), region.name(), slot.address(), slot.size(), List.of(),
-              Provenance.of(leaf, region), leaf.definition().name().at()));
+              leaf.name(),
+              region.name(),
+              slot.address(),
+              slot.size(),
+              List.of(),
+              Provenance.of(leaf, region),
+              leaf.definition().name().at()));
     }
     for (Container container : graph.containers()) {
       Definition definition = container.definition();
@@ -98,7 +104,8 @@ public final class Assembly {
         end = slot.end();
       }
     }
-    return Partition.of(name.text(), placed.graph().region().name(), start, end - start, name.at()).withSpan(span);
+    return Partition.of(name.text(), placed.graph().region().name(), start, end - start, name.at())
+        .withSpan(span);
   }
 
   /** Shares carry their container's span, which is what keeps them from reserving anything. */
@@ -107,14 +114,22 @@ public final class Assembly {
       long size = whole.size() / suffixes.size();
       Name suffix = suffixes.get(i);
       add(
-          Partition.of(whole.name() + "_" + suffix.text(), whole.region(), whole.address() + i * size, size, suffix.at())
+          Partition.of(
+                  whole.name() + "_" + suffix.text(),
+                  whole.region(),
+                  whole.address() + i * size,
+                  size,
+                  suffix.at())
               .withSpan(whole.span()));
       if (i == 0 && whole.size() % suffixes.size() != 0) {
         log.warning(
             Code.ASSUMED,
             suffix.at(),
-            "`" + whole.name() + "` does not divide evenly, so its last "
-                + Bytes.amount(whole.size() % suffixes.size()) + " are in no sub-partition");
+            "`"
+                + whole.name()
+                + "` does not divide evenly, so its last "
+                + Bytes.amount(whole.size() % suffixes.size())
+                + " are in no sub-partition");
       }
     }
   }
@@ -140,7 +155,13 @@ public final class Assembly {
         nextPadding++;
       }
       Position at = graph.leaf(neighbour.name()).orElseThrow().definition().name().at();
-      add(Partition.of(Partition.PADDING_PREFIX + nextPadding, graph.region().name(), start, end - start, at));
+      add(
+          Partition.of(
+              Partition.PADDING_PREFIX + nextPadding,
+              graph.region().name(),
+              start,
+              end - start,
+              at));
     }
   }
 
@@ -152,9 +173,14 @@ public final class Assembly {
               Diagnostic.error(
                       Code.DUPLICATE,
                       partition.at(),
-                      "`" + partition.name() + "` in `" + partition.region()
+                      "`"
+                          + partition.name()
+                          + "` in `"
+                          + partition.region()
                           + "` would get the same macros as another partition")
-                  .note(other.at(), "the other is `" + other.name() + "` in `" + other.region() + "`"));
+                  .note(
+                      other.at(),
+                      "the other is `" + other.name() + "` in `" + other.region() + "`"));
         }
       }
     }

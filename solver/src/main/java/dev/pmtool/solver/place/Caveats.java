@@ -38,7 +38,9 @@ public final class Caveats {
         log.warning(
             Code.ASSUMED,
             graph.containers().get(0).rule().at(),
-            "`" + graph.region().name() + "` departs from the order of definition, to keep its containers together");
+            "`"
+                + graph.region().name()
+                + "` departs from the order of definition, to keep its containers together");
       }
       if (!openOrderReported && !region.openTies().isEmpty()) {
         log.report(openOrder(region.openTies().get(0)));
@@ -51,7 +53,8 @@ public final class Caveats {
     for (Area gap : Area.gaps(region, partitions)) {
       Position at = region.at();
       for (Partition partition : partitions) {
-        if (!partition.isContainer() && (partition.end() == gap.start() || partition.address() == gap.end())) {
+        if (!partition.isContainer()
+            && (partition.end() == gap.start() || partition.address() == gap.end())) {
           at = partition.at();
         }
       }
@@ -59,7 +62,12 @@ public final class Caveats {
           Diagnostic.warning(
                   Code.IGNORED,
                   at,
-                  "fixed addresses leave " + gap + " of `" + region.name() + "` unused: " + Bytes.amount(gap.size()))
+                  "fixed addresses leave "
+                      + gap
+                      + " of `"
+                      + region.name()
+                      + "` unused: "
+                      + Bytes.amount(gap.size()))
               .hint("if that is meant, name those bytes in the static file"));
     }
   }
@@ -69,7 +77,10 @@ public final class Caveats {
     String name = container.name();
     for (int cut = name.indexOf('_'); cut >= 0; cut = name.indexOf('_', cut + 1)) {
       Partition whole = byName.get(name.substring(0, cut));
-      if (whole != null && whole.span().equals(container.span()) && whole.covers(container) && whole.size() > container.size()) {
+      if (whole != null
+          && whole.span().equals(container.span())
+          && whole.covers(container)
+          && whole.size() > container.size()) {
         return true;
       }
     }
@@ -92,8 +103,12 @@ public final class Caveats {
           Diagnostic.warning(
                   Code.CONFLICT,
                   container.at(),
-                  "static container `" + container.name() + "` is " + Bytes.range(container.address(), container.end())
-                      + ", but its members are " + Bytes.range(start, end))
+                  "static container `"
+                      + container.name()
+                      + "` is "
+                      + Bytes.range(container.address(), container.end())
+                      + ", but its members are "
+                      + Bytes.range(start, end))
               .note("it is written out as given, and spans " + Names.quoted(container.span())));
     }
   }
@@ -102,9 +117,18 @@ public final class Caveats {
     return Diagnostic.warning(
             Code.ASSUMED,
             tie.spot().at(),
-            "the rules leave the order of `" + tie.first() + "` and `" + tie.second()
+            "the rules leave the order of `"
+                + tie.first()
+                + "` and `"
+                + tie.second()
                 + "` open, so Nordic's tool may have built another layout")
-        .note("both are " + tie.spot().side().keyword() + " `" + tie.spot().anchor() + "`; pm always chooses the same way")
-        .hint("if devices have shipped, run `pm freeze` on their partitions.yml; if not, anchor one on the other");
+        .note(
+            "both are "
+                + tie.spot().side().keyword()
+                + " `"
+                + tie.spot().anchor()
+                + "`; pm always chooses the same way")
+        .hint(
+            "if devices have shipped, run `pm freeze` on their partitions.yml; if not, anchor one on the other");
   }
 }

@@ -1,5 +1,7 @@
 package dev.pmtool.solver.place;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pmtool.model.rule.Placement;
 import dev.pmtool.solver.conflict.Conflicts;
 import dev.pmtool.solver.graph.Leaf;
@@ -15,7 +17,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
 
 /** Places partitions around a dynamic one, in the preferred order or as close to it as can be. */
 public final class ComplexRegion {
@@ -37,7 +38,11 @@ public final class ComplexRegion {
       Size size = leaf.size();
       byName.put(
           leaf.name(),
-          new OrderProblem.Item(leaf.name(), size.given(dynamicSizes), size.sharesOf(dynamic), leaf.name().equals(dynamic)));
+          new OrderProblem.Item(
+              leaf.name(),
+              size.given(dynamicSizes),
+              size.sharesOf(dynamic),
+              leaf.name().equals(dynamic)));
     }
     List<OrderProblem.Item> items = new ArrayList<>();
     for (String name : preferred.names()) {
@@ -60,7 +65,8 @@ public final class ComplexRegion {
       return new Placing.Failed(() -> List.of(Conflicts.undecided(graph)));
     }
     boolean isPreferred = !preferred.stalled() && first.names().equals(preferred.names());
-    Outcome.Found found = isPreferred ? first : grant(wishes(), new ArrayList<>(problem.rules()), first);
+    Outcome.Found found =
+        isPreferred ? first : grant(wishes(), new ArrayList<>(problem.rules()), first);
     return new Placing.Placed(graph, found.slots(), isPreferred, openTies(found.names()), null);
   }
 
@@ -68,8 +74,11 @@ public final class ComplexRegion {
   private List<Rule.Order> wishes() {
     List<Rule.Order> wishes = new ArrayList<>();
     for (Rule rule : problem.rules()) {
-      if (rule instanceof Rule.Order edge && edge.anchorLeaves().isEmpty() && !edge.partition().equals(dynamic)) {
-        Placement.Side side = edge.anchor().equals(Rule.START) ? Placement.Side.BEFORE : Placement.Side.AFTER;
+      if (rule instanceof Rule.Order edge
+          && edge.anchorLeaves().isEmpty()
+          && !edge.partition().equals(dynamic)) {
+        Placement.Side side =
+            edge.anchor().equals(Rule.START) ? Placement.Side.BEFORE : Placement.Side.AFTER;
         wishes.add(new Rule.Order(edge.partition(), side, dynamic, List.of(dynamic), edge.at()));
       }
     }
@@ -80,7 +89,8 @@ public final class ComplexRegion {
   private Outcome.Found grant(List<Rule.Order> wishes, List<Rule> rules, Outcome.Found best) {
     List<Rule> trial = new ArrayList<>(rules);
     trial.addAll(wishes);
-    Outcome outcome = meets(best.names(), wishes) ? best : OrderModel.solve(problem.withRules(trial), budget);
+    Outcome outcome =
+        meets(best.names(), wishes) ? best : OrderModel.solve(problem.withRules(trial), budget);
     if (outcome instanceof Outcome.Found better) {
       rules.addAll(wishes);
       return better;
@@ -89,7 +99,8 @@ public final class ComplexRegion {
       return best;
     }
     int half = wishes.size() / 2;
-    return grant(wishes.subList(half, wishes.size()), rules, grant(wishes.subList(0, half), rules, best));
+    return grant(
+        wishes.subList(half, wishes.size()), rules, grant(wishes.subList(0, half), rules, best));
   }
 
   private boolean meets(List<String> order, List<Rule.Order> wishes) {
@@ -107,7 +118,9 @@ public final class ComplexRegion {
     List<PreferredOrder.Tie> open = new ArrayList<>();
     for (PreferredOrder.Tie tie : ties.subList(0, Math.min(ties.size(), MOST_TIES_TRIED))) {
       PreferredOrder other = preferred.reversing(tie);
-      if (!other.stalled() && !other.names().equals(chosen) && OrderModel.accepts(problem, other.names())) {
+      if (!other.stalled()
+          && !other.names().equals(chosen)
+          && OrderModel.accepts(problem, other.names())) {
         open.add(tie);
       }
     }

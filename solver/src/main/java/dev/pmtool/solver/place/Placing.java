@@ -6,6 +6,7 @@ import dev.pmtool.solver.graph.RegionGraph;
 import dev.pmtool.solver.order.PreferredOrder;
 import dev.pmtool.solver.order.Slot;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What came of placing one region's partitions. */
@@ -14,12 +15,17 @@ public sealed interface Placing {
    * The leaves have their addresses.
    *
    * @param slots from the lowest
-   * @param preferred whether their order is the preferred one, or in a simple region the one defined
+   * @param preferred whether their order is the preferred one, or in a simple region the one
+   *     defined
    * @param openTies ties that give another valid layout when they go the other way
    * @param rest what is left of a simple region
    */
   record Placed(
-      RegionGraph graph, List<Slot> slots, boolean preferred, List<PreferredOrder.Tie> openTies, @Nullable Area rest)
+      RegionGraph graph,
+      List<Slot> slots,
+      boolean preferred,
+      List<PreferredOrder.Tie> openTies,
+      @Nullable Area rest)
       implements Placing {
     public Placed {
       slots = List.copyOf(slots);

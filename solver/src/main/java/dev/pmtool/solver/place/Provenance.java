@@ -47,7 +47,8 @@ final class Provenance {
       if (rule.edge() == Placement.Edge.NEXT) {
         placement.put("align_next", new Value.Int(rule.bytes()));
       } else {
-        align.put(rule.edge() == Placement.Edge.START ? "start" : "end", new Value.Int(rule.bytes()));
+        align.put(
+            rule.edge() == Placement.Edge.START ? "start" : "end", new Value.Int(rule.bytes()));
       }
     }
     if (!align.isEmpty()) {

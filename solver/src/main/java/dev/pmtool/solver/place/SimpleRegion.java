@@ -95,18 +95,29 @@ public final class SimpleRegion {
           Diagnostic.error(
               Code.OUT_OF_BOUNDS,
               address.at(),
-              pinned + " is not within `" + region.name() + "`, which is " + Bytes.range(region.base(), region.end())));
+              pinned
+                  + " is not within `"
+                  + region.name()
+                  + "`, which is "
+                  + Bytes.range(region.base(), region.end())));
       return;
     }
-    Partition partition = Partition.of(leaf.name(), region.name(), address.bytes(), size, address.at());
+    Partition partition =
+        Partition.of(leaf.name(), region.name(), address.bytes(), size, address.at());
     for (Partition other : taken) {
       if (!other.isContainer() && other.overlap(partition) > 0) {
         fail(
             Diagnostic.error(
                     Code.OVERLAP,
                     address.at(),
-                    pinned + " overlaps `" + other.name() + "` by " + Bytes.amount(other.overlap(partition)))
-                .note(other.at(), "`" + other.name() + "` is " + Bytes.range(other.address(), other.end())));
+                    pinned
+                        + " overlaps `"
+                        + other.name()
+                        + "` by "
+                        + Bytes.amount(other.overlap(partition)))
+                .note(
+                    other.at(),
+                    "`" + other.name() + "` is " + Bytes.range(other.address(), other.end())));
       }
     }
     taken.add(partition);
@@ -147,7 +158,9 @@ public final class SimpleRegion {
       needed = Saturating.add(needed, leaf.size().given(dynamicSizes));
     }
     failures.add(
-        needed == Saturating.TOO_LARGE ? Shortage.beyondCounting(graph) : Shortage.of(graph, all, needed - gap.size()));
+        needed == Saturating.TOO_LARGE
+            ? Shortage.beyondCounting(graph)
+            : Shortage.of(graph, all, needed - gap.size()));
   }
 
   /** The order keeps a container together, but pinned partitions do not follow the order. */
@@ -174,8 +187,13 @@ public final class SimpleRegion {
             Diagnostic.error(
                     Code.CONFLICT,
                     container.rule().at(),
-                    "pinned addresses put `" + stranger.getKey() + "`, at " + Bytes.hex(stranger.getValue())
-                        + ", among the members of `" + container.name() + "`")
+                    "pinned addresses put `"
+                        + stranger.getKey()
+                        + "`, at "
+                        + Bytes.hex(stranger.getValue())
+                        + ", among the members of `"
+                        + container.name()
+                        + "`")
                 .note(container.rule().describe()));
         return;
       }

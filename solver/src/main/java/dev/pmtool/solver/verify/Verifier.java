@@ -1,5 +1,7 @@
 package dev.pmtool.solver.verify;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.rule.Amount;
@@ -16,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
 
 /** Checks one region of a finished layout against every requirement. */
 public final class Verifier {
@@ -29,7 +30,8 @@ public final class Verifier {
 
   private final List<String> broken = new ArrayList<>();
 
-  private Verifier(RegionGraph graph, Map<String, Partition> byName, Map<String, List<String>> containerLeaves) {
+  private Verifier(
+      RegionGraph graph, Map<String, Partition> byName, Map<String, List<String>> containerLeaves) {
     this.graph = graph;
     this.byName = byName;
     this.containerLeaves = containerLeaves;
@@ -60,7 +62,9 @@ public final class Verifier {
       }
     }
     for (RegionGraph region : graph.regions()) {
-      broken.addAll(new Verifier(region, byName, containerLeaves).check(layout.partitionsIn(region.region())));
+      broken.addAll(
+          new Verifier(region, byName, containerLeaves)
+              .check(layout.partitionsIn(region.region())));
     }
     return broken;
   }
@@ -103,7 +107,10 @@ public final class Verifier {
           partition.address() >= solvedEnd && (isStatic || partition.address() >= staticEnd),
           partition.name(),
           "overlaps what lies below it");
-      require(partition.size() <= graph.region().end() - partition.address(), partition.name(), "leaves its region");
+      require(
+          partition.size() <= graph.region().end() - partition.address(),
+          partition.name(),
+          "leaves its region");
       if (isStatic) {
         staticEnd = Math.max(staticEnd, partition.end());
       } else {
@@ -161,7 +168,10 @@ public final class Verifier {
     boolean nextIsAligned = next == null || next % rule.bytes() == 0;
     return switch (rule.edge()) {
       case START -> partition.address() % rule.bytes() == 0;
-      case END -> placed.firstKey() == partition.address() ? nextIsAligned : partition.end() % rule.bytes() == 0;
+      case END ->
+          placed.firstKey() == partition.address()
+              ? nextIsAligned
+              : partition.end() % rule.bytes() == 0;
       case NEXT -> nextIsAligned;
     };
   }
@@ -173,7 +183,9 @@ public final class Verifier {
       within.add(partition.name());
       end = partition.end();
     }
-    return within.equals(new HashSet<>(leaves)) && placed.containsKey(container.address()) && end == container.end();
+    return within.equals(new HashSet<>(leaves))
+        && placed.containsKey(container.address())
+        && end == container.end();
   }
 
   private Partition partition(String name) {
