@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a CSV table, and fills in blank offsets and negative sizes. */
 final class CsvReader {
+  /** The most characters in a row. Comments may be longer. */
+  private static final int MAX_ROW_LENGTH = 10_000;
+
   private final TableSettings settings;
   private final Log log;
   private final List<Entry> entries = new ArrayList<>();
@@ -56,6 +59,12 @@ final class CsvReader {
       String content = Fields.trim(line);
       if (!content.isEmpty() && !content.startsWith("#")) {
         TableFiles.requireWithinLimit(++rows, at);
+        if (line.length() > MAX_ROW_LENGTH) {
+          throw new Refusal(
+              Code.LIMIT,
+              at,
+              "the row is longer than the limit of " + MAX_ROW_LENGTH + " characters");
+        }
         reader.add(new CsvRow(line, at, line.equals(written)));
       }
     }

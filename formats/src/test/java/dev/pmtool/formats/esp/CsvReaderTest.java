@@ -166,6 +166,14 @@ class CsvReaderTest {
   }
 
   @Test
+  void namesItsLimitOnTheLengthOfARow() {
+    String filler = ":".repeat(10_000);
+
+    assertThat(refusalOf("#" + filler + "\na,data,fat,,0," + filler, Map.of()))
+        .contains("t.csv:2", "limit of 10000 characters");
+  }
+
+  @Test
   void namesItsLimitOnExpansion() {
     assertThat(refusalOf("#" + "$A".repeat(100_000), Map.of("A", "x".repeat(100_000))))
         .contains("limit of 1 MiB");
