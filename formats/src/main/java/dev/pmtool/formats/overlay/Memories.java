@@ -10,12 +10,8 @@ import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.source.Position;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** Finds the board's node for each region, and the partitions that go into it. */
 final class Memories {
@@ -58,7 +54,7 @@ final class Memories {
                     .thenComparing(Region::name))
             .flatMap(region -> memory(region).stream())
             .toList();
-    checkLabels(memories);
+    Labels.check(memories, log);
     return memories;
   }
 
@@ -201,33 +197,6 @@ final class Memories {
     } else if (base > LARGEST_CELL || partition.end() - base > LARGEST_CELL) {
       log.error(
           Code.LIMIT, partition.at(), place + " is past the limit of an overlay's 32-bit cells");
-    }
-  }
-
-  private void checkLabels(List<Memory> memories) {
-    Map<String, Memory> byLabel = new HashMap<>();
-    for (Memory memory : memories) {
-      Memory other = byLabel.put(memory.label(), memory);
-      if (other != null) {
-        log.error(
-            Code.DUPLICATE,
-            Position.COMMAND_LINE,
-            "the regions `%s` and `%s` cannot share the node `%s`"
-                .formatted(other.region().name(), memory.region().name(), memory.label()));
-      }
-    }
-    Set<String> taken = new HashSet<>(byLabel.keySet());
-    for (Area area : memories.stream().flatMap(Memory::allAreas).toList()) {
-      for (String label : area.names().nodeLabels()) {
-        if (!DevicetreeNames.isNodeLabel(label) || !taken.add(label)) {
-          String why = taken.contains(label) ? "another node has" : "is not a valid one";
-          log.error(
-              Code.BAD_VALUE,
-              area.partition().at(),
-              "`%s` would have the node label `%s`, which %s"
-                  .formatted(area.partition().name(), label, why));
-        }
-      }
     }
   }
 }
