@@ -183,6 +183,7 @@ class OverlayExportTest {
 
     assertThat(export(layout, "--image app").succeeded().err())
         .contains("NCSDK-38697", "`keys`: volume, affiliation", "`nothing` is empty")
+        .contains("nothing lies at 0x9000..0x10000")
         .contains("growing into `keys`", "supplies `slot2_partition`", "must match it");
   }
 

@@ -7,6 +7,7 @@ import dev.pmtool.model.diag.Severity;
 import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
+import dev.pmtool.model.layout.Region;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -47,6 +48,37 @@ final class Caveats {
         .partition("mcuboot_pad")
         .or(() -> layout.partition("mcuboot_primary"))
         .ifPresent(pad -> log.report(headerPadding(pad)));
+    layout
+        .partition(Partition.APP)
+        .or(() -> layout.partition("mcuboot_primary"))
+        .filter(image -> image.region().equals(Region.FLASH))
+        .ifPresent(image -> warnOfGap(layout, image, log));
+  }
+
+  /**
+   * A solved layout accounts for all of flash, so a gap suggests a static file that pins a part.
+   */
+  private static void warnOfGap(Layout layout, Partition image, Log log) {
+    Region flash = layout.regionOf(image);
+    long reached = flash.base();
+    long next = flash.end();
+    for (Partition partition : layout.partitionsIn(flash)) {
+      if (partition.address() > reached) {
+        next = partition.address();
+        break;
+      }
+      reached = Math.max(reached, partition.end());
+    }
+    if (reached < next) {
+      String message =
+          "nothing lies at "
+              + Bytes.range(reached, next)
+              + " of flash, so the layout may be incomplete";
+      log.report(
+          Diagnostic.warning(Code.ASSUMED, image.at().wholeFile(), message)
+              .hint(
+                  "export the partitions.yml of the build that shipped: a static file lacks what rules placed"));
+    }
   }
 
   /** Without an image of its own, the overlay leaves the board's {@code /chosen} in force. */
