@@ -85,7 +85,8 @@ public final class DiffCommand implements Command {
   /** Reports a refusal rather than throwing it, so that both files' mistakes come in one run. */
   private Optional<Layout> read(Path file, Collection<String> renamed, Invocation invocation) {
     try {
-      Layout layout = ShippedLayout.comparable(layouts.read(file, invocation), file);
+      Layout layout =
+          ShippedLayout.comparable(layouts.reader(invocation).readWithAreas(file), file);
       List<String> names = layout.partitions().stream().map(Partition::name).toList();
       for (String name : renamed) {
         if (!names.contains(name)) {

@@ -5,17 +5,10 @@ import dev.pmtool.cli.shell.Argument;
 import dev.pmtool.cli.shell.Converter;
 import dev.pmtool.cli.shell.Invocation;
 import dev.pmtool.cli.shell.Syntax;
-import dev.pmtool.formats.dts.DevicetreeLayout;
-import dev.pmtool.formats.dts.syntax.Devicetree;
-import dev.pmtool.formats.esp.EspLayouts;
 import dev.pmtool.formats.esp.TableSettings;
 import dev.pmtool.formats.io.InputFiles;
-import dev.pmtool.formats.json.LayoutJsonReader;
-import dev.pmtool.formats.layout.FormatDetector;
-import dev.pmtool.formats.layout.LayoutFormat;
-import dev.pmtool.formats.layout.PartitionManagerLayout;
+import dev.pmtool.formats.layout.LayoutReader;
 import dev.pmtool.formats.ncs.RegionsFile;
-import dev.pmtool.formats.sifli.SifliLayouts;
 import dev.pmtool.formats.soc.Chips;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.layout.Layout;
@@ -58,28 +51,17 @@ public final class LayoutArguments {
 
   /** Reads a layout file of any format, and loads only the reader that it needs. */
   public Layout read(Path file, Invocation invocation) {
-    return read(file, givenRegions(invocation.inputs(), invocation.log()), invocation);
+    return reader(invocation).read(file);
   }
 
-  /** Reads a layout file; if it is Partition Manager's, with the given regions. */
-  Layout read(Path file, List<Region> regions, Invocation invocation) {
-    InputFiles inputs = invocation.inputs();
-    Log log = invocation.log();
-    LayoutFormat format = FormatDetector.detect(file, inputs);
-    return switch (format) {
-      case PARTITION_MANAGER -> PartitionManagerLayout.read(file, regions, inputs, log);
-      case JSON -> LayoutJsonReader.read(inputs.read(file, Position.COMMAND_LINE), log);
-      case DEVICETREE -> {
-        Options options =
-            new Options(includeFolders.values(), defines.values(), List.of(), Map.of());
-        yield DevicetreeLayout.of(
-            Devicetree.read(inputs.read(file, Position.COMMAND_LINE), options, inputs, log), log);
-      }
-
-      case ESP -> EspLayouts.of(esp.files(invocation).read(file), file);
-
-      case SIFLI -> SifliLayouts.read(inputs.read(file, Position.COMMAND_LINE), log);
-    };
+  LayoutReader reader(Invocation invocation) {
+    LayoutReader.Settings settings =
+        new LayoutReader.Settings(
+            givenRegions(invocation.inputs(), invocation.log()),
+            new Options(includeFolders.values(), defines.values(), List.of(), Map.of()),
+            esp.settings(),
+            invocation.host().environment());
+    return new LayoutReader(settings, invocation.inputs(), invocation.log());
   }
 
   private List<Region> givenRegions(InputFiles inputs, Log log) {

@@ -1,16 +1,19 @@
 package dev.pmtool.cli.layout;
 
 import dev.pmtool.cli.shell.Invocation;
-import dev.pmtool.cli.shell.Syntax;
 import dev.pmtool.formats.esp.EspLayouts;
+import dev.pmtool.formats.esp.TableSettings;
+import dev.pmtool.formats.layout.LayoutReader;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.diff.Comparison;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.preprocessor.Options;
 import dev.pmtool.solver.diff.ChangeMessages;
 import dev.pmtool.solver.diff.LayoutDiff;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 
 /** Guards a layout that has just been solved against the one that devices shipped with. */
@@ -19,7 +22,14 @@ public final class ShippedLayout {
 
   /** Reports each breaking change as an error, and each doubtful one as a warning. */
   public static void guard(Path file, Layout solved, Invocation invocation) {
-    Layout shipped = new LayoutArguments(new Syntax()).read(file, solved.regions(), invocation);
+    LayoutReader.Settings settings =
+        new LayoutReader.Settings(
+            solved.regions(),
+            new Options(List.of(), List.of(), List.of(), Map.of()),
+            TableSettings.defaults(),
+            invocation.host().environment());
+    Layout shipped =
+        new LayoutReader(settings, invocation.inputs(), invocation.log()).readWithAreas(file);
     Comparison comparison =
         LayoutDiff.compare(comparable(shipped, file), EspLayouts.canonical(solved), Map.of());
     ChangeMessages.of(comparison).forEach(invocation.log()::report);

@@ -1,10 +1,10 @@
 package dev.pmtool.formats.layout;
 
-import dev.pmtool.formats.io.InputFiles;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.source.SourceFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -14,27 +14,23 @@ import org.jspecify.annotations.Nullable;
  * Finds a layout file's format without loading any parser. The first line that is no comment
  * decides; the file's name only settles what that leaves open.
  */
-public final class FormatDetector {
+final class FormatDetector {
   private static final List<String> DIRECTIVES =
       List.of("#include", "#define", "#ifdef", "#ifndef");
 
   private FormatDetector() {}
 
   /**
-   * Returns the format of a file.
+   * Returns the format of a text file.
    *
-   * @throws Refusal if the file cannot be read, or is no layout
+   * @throws Refusal if it is no layout
    */
-  public static LayoutFormat detect(Path path, InputFiles inputs) {
-    byte[] bytes = inputs.readBytes(path, Position.COMMAND_LINE);
-    if (bytes.length >= 2 && bytes[0] == (byte) 0xaa && bytes[1] == 0x50) {
-      return LayoutFormat.ESP;
-    }
-    LayoutFormat named = byName(path);
-    LayoutFormat format = byContent(inputs.read(path, Position.COMMAND_LINE).text(), named);
+  static LayoutFormat detect(SourceFile file) {
+    LayoutFormat format = byContent(file.text(), byName(file.path()));
     if (format == null) {
       throw new Refusal(
-          Diagnostic.error(Code.SYNTAX, Position.of(path), "this is no layout file that pm knows")
+          Diagnostic.error(
+                  Code.SYNTAX, Position.of(file.path()), "this is no layout file that pm knows")
               .note(
                   "pm reads partitions.yml, pm_static.yml, devicetree source, ESP-IDF CSV and"
                       + " binary tables, SiFli ptab.json and its own JSON"));

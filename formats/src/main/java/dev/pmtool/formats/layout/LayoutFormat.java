@@ -1,12 +1,12 @@
 package dev.pmtool.formats.layout;
 
-/** The kinds of file that hold a layout. */
-public enum LayoutFormat {
+/** The kinds of text file that hold a layout. */
+enum LayoutFormat {
   /** {@code partitions.yml} or {@code pm_static.yml}. */
   PARTITION_MANAGER,
   /** A devicetree source or overlay. */
   DEVICETREE,
-  /** An ESP-IDF table, CSV or binary. */
+  /** An ESP-IDF table as CSV. */
   ESP,
   /** A SiFli {@code ptab.json}. */
   SIFLI,

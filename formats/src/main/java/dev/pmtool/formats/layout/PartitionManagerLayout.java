@@ -8,6 +8,7 @@ import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.source.SourceFile;
 import dev.pmtool.model.source.Sources;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,7 +17,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Joins a Partition Manager file, which only names its regions, with their extents. */
-public final class PartitionManagerLayout {
+final class PartitionManagerLayout {
   private PartitionManagerLayout() {}
 
   /**
@@ -25,9 +26,9 @@ public final class PartitionManagerLayout {
    * @param given the regions that the user stated; if there are none, those of a {@code
    *     regions.yml} beside the file. Any other region that a partition names is inferred
    */
-  public static Layout read(Path file, List<Region> given, Sources sources, Log log) {
-    List<Partition> partitions =
-        PartitionsFile.read(sources.read(file, Position.COMMAND_LINE), log);
+  static Layout read(SourceFile source, List<Region> given, Sources sources, Log log) {
+    Path file = source.path();
+    List<Partition> partitions = PartitionsFile.read(source, log);
     List<Region> regions = new ArrayList<>(given.isEmpty() ? beside(file, sources, log) : given);
     Set<String> known = new HashSet<>();
     for (Region region : regions) {

@@ -53,6 +53,13 @@ public record Region(
     return false;
   }
 
+  /**
+   * Tells by the name, Partition Manager's or a board's, whether this is on-chip program memory.
+   */
+  public boolean isOnChipFlash() {
+    return name.equals(FLASH) || DevicetreeNames.isOnChipFlash(name);
+  }
+
   public Region asInferred() {
     return new Region(
         name, base, size, true, eraseSize, strategy, device, driverKconfig, dynamicPartition, at);

@@ -54,7 +54,7 @@ public final class LayoutDiff {
     if (!pairing.staysInPlace(old)) {
       return Optional.of(displacement(old, fresh));
     }
-    if (isRetyped(old, fresh)) {
+    if (!pairing.before().keepsNothing(old) && Conventions.differInUse(old, fresh)) {
       return Optional.of(
           new Change(Change.Kind.RETYPED, old, fresh, Effect.REINTERPRETED, List.of()));
     }
@@ -74,16 +74,6 @@ public final class LayoutDiff {
       return new Change(kind, old, fresh, Effect.SHARED_WITH_BOOTLOADER, List.of());
     }
     return arrivals.judge(kind, old, fresh);
-  }
-
-  /** A format that does not record a partition's use says nothing against it. */
-  private boolean isRetyped(Partition old, Partition fresh) {
-    String was = Conventions.use(old);
-    String is = Conventions.use(fresh);
-    return !was.isEmpty()
-        && !is.isEmpty()
-        && !was.equals(is)
-        && !pairing.before().keepsNothing(old);
   }
 
   private Extent extentOf(Change change) {

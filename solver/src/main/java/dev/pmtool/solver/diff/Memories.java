@@ -1,6 +1,5 @@
 package dev.pmtool.solver.diff;
 
-import dev.pmtool.model.layout.DevicetreeNames;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Region;
 import dev.pmtool.solver.structure.Conventions;
@@ -117,15 +116,12 @@ final class Memories {
   private static boolean isExcluded(Region region, Region other, Structure othersLayout) {
     long onChip =
         othersLayout.layout().regions().stream()
-            .filter(each -> isOnChip(each) && !othersLayout.partitionsIn(each.name()).isEmpty())
+            .filter(
+                each -> each.isOnChipFlash() && !othersLayout.partitionsIn(each.name()).isEmpty())
             .count();
-    return isOnChip(other)
+    return other.isOnChipFlash()
         ? region.name().equals("external_flash") && onChip == 1
-        : isOnChip(region) && onChip > 0;
-  }
-
-  private static boolean isOnChip(Region region) {
-    return region.name().equals(Region.FLASH) || DevicetreeNames.isOnChipFlash(region.name());
+        : region.isOnChipFlash() && onChip > 0;
   }
 
   private void pair(Region old, Region fresh) {

@@ -67,6 +67,14 @@ public final class Conventions {
     return encrypted ? kind + ", encrypted" : kind;
   }
 
+  /** Tells whether two tables of one vendor record different uses for a partition. */
+  public static boolean differInUse(Partition a, Partition b) {
+    return espKind(a).isEmpty() == espKind(b).isEmpty()
+        && !use(a).isEmpty()
+        && !use(b).isEmpty()
+        && !use(a).equals(use(b));
+  }
+
   /** Returns what software finds a partition by, where that is not its name. */
   public static List<String> identities(Partition partition) {
     String kind = espKind(partition);

@@ -1,0 +1,135 @@
+package dev.pmtool.formats.layout;
+
+import dev.pmtool.formats.dts.DevicetreeLayout;
+import dev.pmtool.formats.dts.syntax.Devicetree;
+import dev.pmtool.formats.esp.BinaryTable;
+import dev.pmtool.formats.esp.EspLayouts;
+import dev.pmtool.formats.esp.TableFiles;
+import dev.pmtool.formats.esp.TableSettings;
+import dev.pmtool.formats.io.InputFiles;
+import dev.pmtool.formats.json.LayoutJsonReader;
+import dev.pmtool.formats.sifli.SifliLayouts;
+import dev.pmtool.model.diag.Log;
+import dev.pmtool.model.layout.Layout;
+import dev.pmtool.model.layout.Region;
+import dev.pmtool.model.source.Position;
+import dev.pmtool.model.source.SourceFile;
+import dev.pmtool.preprocessor.Options;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Reads a layout file of any format, and loads only the reader that it needs. */
+public final class LayoutReader {
+  /**
+   * What some formats need besides their file.
+   *
+   * @param regions those that the user stated, if any
+   * @param preprocessor the include folders and macros of a devicetree
+   * @param environment the variables of an ESP-IDF table
+   */
+  public record Settings(
+      List<Region> regions,
+      Options preprocessor,
+      TableSettings esp,
+      Map<String, String> environment) {
+    public Settings {
+      regions = List.copyOf(regions);
+      environment = Map.copyOf(environment);
+    }
+  }
+
+  private final Settings settings;
+  private final InputFiles inputs;
+  private final Log log;
+
+  public LayoutReader(Settings settings, InputFiles inputs, Log log) {
+    this.settings = settings;
+    this.inputs = inputs;
+    this.log = log;
+  }
+
+  /**
+   * Returns a file's layout.
+   *
+   * @throws Refusal if the file cannot be read, is no layout, or is malformed
+   */
+  public Layout read(Path path) {
+    return read(path, false);
+  }
+
+  /**
+   * Like {@link #read}, with a devicetree's areas of RAM and UICR too. They are no partitions
+   * there, but they stand for some of Partition Manager's.
+   */
+  public Layout readWithAreas(Path path) {
+    return read(path, true);
+  }
+
+  private Layout read(Path path, boolean withAreas) {
+    // The file may be a pipe, which can be read only once.
+    byte[] bytes = inputs.readBytes(path, Position.COMMAND_LINE);
+    if (BinaryTable.isBinary(bytes)) {
+      return espTable(path, bytes);
+    }
+    SourceFile file = inputs.decode(path, bytes);
+    return switch (FormatDetector.detect(file)) {
+      case PARTITION_MANAGER -> PartitionManagerLayout.read(file, settings.regions(), inputs, log);
+      case DEVICETREE -> withStatedFlash(devicetree(file, withAreas));
+      case ESP -> espTable(path, bytes);
+      case SIFLI -> SifliLayouts.read(file, log);
+      case JSON -> LayoutJsonReader.read(file, log);
+    };
+  }
+
+  private Layout espTable(Path path, byte[] bytes) {
+    TableFiles tables = new TableFiles(inputs, settings.esp(), settings.environment(), log);
+    return withStatedFlash(
+        EspLayouts.of(tables.parse(path, bytes, BinaryTable.Checksum.MD5), path));
+  }
+
+  private Layout devicetree(SourceFile file, boolean withAreas) {
+    Devicetree tree = Devicetree.read(file, settings.preprocessor(), inputs, log);
+    Layout partitions = DevicetreeLayout.of(tree, log);
+    if (!withAreas) {
+      return partitions;
+    }
+    // RAM whose name does not say so would pass for storage, so its areas stay out.
+    Layout all = DevicetreeLayout.withAreas(tree, log);
+    Map<String, Region> kept = new LinkedHashMap<>();
+    for (Region region : all.regions()) {
+      if (region.isRam()
+          || region.name().equals("uicr")
+          || partitions.region(region.name()).isPresent()) {
+        kept.put(region.name(), region);
+      }
+    }
+    return new Layout(
+        List.copyOf(kept.values()),
+        all.partitions().stream()
+            .filter(partition -> kept.containsKey(partition.region()))
+            .toList());
+  }
+
+  /** Neither an overlay nor an ESP-IDF table says how large flash is, but the user may have. */
+  private Layout withStatedFlash(Layout layout) {
+    Optional<Region> stated = new Layout(settings.regions(), List.of()).region(Region.FLASH);
+    if (stated.isEmpty()) {
+      return layout;
+    }
+    List<Region> regions = new ArrayList<>(layout.regions());
+    List<Region> onChip = regions.stream().filter(Region::isOnChipFlash).toList();
+    if (onChip.size() == 1 && onChip.get(0).inferred()) {
+      Region flash = onChip.get(0);
+      long page = flash.eraseSize() > 0 ? flash.eraseSize() : stated.get().eraseSize();
+      regions.set(
+          regions.indexOf(flash),
+          Region.of(flash.name(), flash.base(), stated.get().size(), flash.at())
+              .withEraseSize(page));
+    }
+    return new Layout(regions, layout.partitions());
+  }
+}
