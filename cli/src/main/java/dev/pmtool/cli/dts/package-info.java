@@ -1,4 +1,4 @@
-/** Commands. */
+/** The command that turns a devicetree into macros, and the devicetree arguments of others. */
 @NullMarked
 package dev.pmtool.cli.dts;
 

@@ -122,6 +122,11 @@ public final class DtNode {
     return rank;
   }
 
+  /** Returns about how long the path is, without spelling it. */
+  int pathLength() {
+    return (parent == null ? 0 : parent.pathLength() + 1) + name.length();
+  }
+
   void markExternal() {
     external = true;
   }

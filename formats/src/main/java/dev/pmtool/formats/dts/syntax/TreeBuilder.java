@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class TreeBuilder {
   private static final int MAX_NODES = 50_000;
   private static final int MAX_DEPTH = 64;
+  private static final int MAX_PATH = 1024;
 
   private final boolean overlay;
   private final Faults faults;
@@ -162,6 +163,10 @@ final class TreeBuilder {
     }
     if (parent != null && parent.rank().length > MAX_DEPTH) {
       throw new Refusal(Code.LIMIT, at, "nodes nest deeper than the limit of " + MAX_DEPTH);
+    }
+    if (parent != null && parent.pathLength() + name.length() > MAX_PATH) {
+      throw new Refusal(
+          Code.LIMIT, at, "a path is longer than the limit of " + MAX_PATH + " characters");
     }
     return new DtNode(parent, name, defined, at);
   }

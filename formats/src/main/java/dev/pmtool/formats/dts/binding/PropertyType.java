@@ -1,0 +1,23 @@
+package dev.pmtool.formats.dts.binding;
+
+import java.util.Locale;
+
+/** The {@code type} of a declared property. */
+public enum PropertyType {
+  INT,
+  ARRAY,
+  UINT8_ARRAY,
+  STRING,
+  STRING_ARRAY,
+  BOOLEAN,
+  PHANDLE,
+  PHANDLES,
+  PHANDLE_ARRAY,
+  PATH,
+  COMPOUND;
+
+  /** Returns the word that bindings use. */
+  String keyword() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}
