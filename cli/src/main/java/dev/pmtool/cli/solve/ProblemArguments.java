@@ -1,5 +1,6 @@
 package dev.pmtool.cli.solve;
 
+import dev.pmtool.cli.dts.BoardArguments;
 import dev.pmtool.cli.shell.Argument;
 import dev.pmtool.cli.shell.Converter;
 import dev.pmtool.cli.shell.Invocation;
@@ -18,7 +19,6 @@ import dev.pmtool.model.rule.Problem;
 import dev.pmtool.model.source.Position;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 
 /** Declares the inputs of a command that solves, and reads them. */
 final class ProblemArguments {
@@ -27,6 +27,7 @@ final class ProblemArguments {
   private final RuleArguments ruleArguments;
   private final Argument<Path> staticFile;
   private final RegionArguments regionArguments;
+  private final BoardArguments boardArguments;
 
   ProblemArguments(Syntax syntax) {
     ruleArguments = new RuleArguments(syntax);
@@ -37,6 +38,7 @@ final class ProblemArguments {
             Converter.PATH,
             "Keep the partitions of a pm_static.yml where they are.");
     regionArguments = new RegionArguments(syntax);
+    boardArguments = new BoardArguments(syntax);
   }
 
   /** Must be called from {@link Command#prepare}, for Nordic's flags to be known. */
@@ -51,10 +53,11 @@ final class ProblemArguments {
    */
   Problem read(Invocation invocation) {
     Log log = invocation.log();
-    Rules rules = ruleArguments.read(invocation, Map.of());
+    BoardArguments.Offer board = boardArguments.read(ruleArguments.options(), invocation);
+    Rules rules = ruleArguments.read(invocation, board.headers());
     List<Partition> statics = statics(invocation);
     List<Definition> definitions = Definitions.merge(rules.definitions(), statics, log);
-    List<Region> stated = regionArguments.read(rules.macros(), invocation);
+    List<Region> stated = regionArguments.read(rules.macros(), board.regions(), invocation);
     log.stopOnErrors();
     List<Region> regions = stated.isEmpty() ? inferred(statics, definitions, log) : stated;
     return new Problem(regions, definitions, statics);
@@ -93,7 +96,7 @@ final class ProblemArguments {
     }
     throw new Refusal(
         Diagnostic.error(Code.MISSING, Position.COMMAND_LINE, "nothing says how large the flash is")
-            .hint("name the chip, as in `--soc nrf52840`, or give `--regions-file FILE`")
+            .hint("name the chip, as in `--soc nrf52840`, or give `--regions-file` or `--dts`")
             .hint(
                 "or define `CONFIG_FLASH_SIZE`, by `--config .config` or an included autoconf.h"));
   }

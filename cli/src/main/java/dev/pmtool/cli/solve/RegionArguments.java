@@ -4,6 +4,7 @@ import dev.pmtool.cli.shell.Argument;
 import dev.pmtool.cli.shell.Converter;
 import dev.pmtool.cli.shell.Invocation;
 import dev.pmtool.cli.shell.Syntax;
+import dev.pmtool.formats.dts.BoardRegions;
 import dev.pmtool.formats.ncs.RegionsFile;
 import dev.pmtool.formats.soc.Chips;
 import dev.pmtool.formats.soc.ConfiguredRegions;
@@ -68,8 +69,20 @@ final class RegionArguments {
     }
   }
 
-  /** Returns the regions that options or macros state; none if nothing does. */
-  List<Region> read(List<Macros> macros, Invocation invocation) {
+  /** Returns the regions that options, macros or a devicetree state; none if nothing does. */
+  List<Region> read(List<Macros> macros, List<Region> ofBoard, Invocation invocation) {
+    List<Region> stated = stated(macros, invocation);
+    if (ofBoard.isEmpty()) {
+      return stated;
+    }
+    Log log = invocation.log();
+    List<Region> given = stated.isEmpty() ? ConfiguredRegions.external(macros, log) : stated;
+    List<Region> regions = BoardRegions.complete(given, ofBoard, log);
+    // Nordic's flags and a regions file list every region; other sources may leave some out.
+    return flags.isEmpty() && !file.isGiven() ? BoardRegions.extend(regions, ofBoard) : regions;
+  }
+
+  private List<Region> stated(List<Macros> macros, Invocation invocation) {
     Log log = invocation.log();
     List<Region> regions = new ArrayList<>();
     if (!flags.isEmpty()) {

@@ -60,9 +60,14 @@ final class RuleArguments {
     return !files.isGiven() && !preprocessedFiles.isGiven();
   }
 
+  /** Returns what {@code -I}, {@code -D} and {@code --config} say for all files. */
+  Options options() {
+    return preprocessing.options();
+  }
+
   /** Reads every file, whatever is wrong with the others. */
   Rules read(Invocation invocation, Map<String, SourceFile> providedHeaders) {
-    Options given = preprocessing.options();
+    Options given = options();
     Options common =
         new Options(given.includeDirs(), given.defines(), given.configs(), providedHeaders);
     if (preprocessedFiles.isGiven()) {

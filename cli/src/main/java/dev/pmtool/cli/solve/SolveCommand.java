@@ -22,7 +22,7 @@ public final class SolveCommand implements Command {
               "Give every partition of the rule files an address, and write partitions.yml,"
                   + " regions.yml, pm.config and pm_config.h.",
               "The memories come from the first of --regions, --regions-file, --soc,"
-                  + " CONFIG_FLASH_SIZE and its like, and a frozen static file. The flags of"
+                  + " CONFIG_FLASH_SIZE and its like, --dts, and a frozen static file. The flags of"
                   + " Nordic's partition_manager.py work too.")
           .example("pm solve --soc nrf52840")
           .example("pm solve boot/pm.yml pm.yml --config build/.config --image boot")

@@ -27,14 +27,23 @@ final class Memories {
    */
   Region region(String name, DtNode memory) {
     Register register = mappedRegister(memory);
-    BigInteger size = register == null ? null : register.size();
-    if (register != null && size != null) {
-      requireAddressable(register.address().add(size), memory);
-      return Region.of(name, register.address().longValue(), size.longValue(), memory.at());
+    Region mapped = register == null ? null : mapped(name, register, memory);
+    if (mapped != null) {
+      return mapped;
     }
     long chipSize = chipSize(memory);
     Region region = Region.of(name, 0, chipSize, memory.at());
     return chipSize == 0 ? region.asInferred() : region;
+  }
+
+  /** Returns the region that a memory's register covers, or null if it has no size. */
+  static @Nullable Region mapped(String name, Register register, DtNode memory) {
+    BigInteger size = register.size();
+    if (size == null) {
+      return null;
+    }
+    requireAddressable(register.address().add(size), memory);
+    return Region.of(name, register.address().longValue(), size.longValue(), memory.at());
   }
 
   /** Returns the size of an erase page, or 0 if the tree does not say. */

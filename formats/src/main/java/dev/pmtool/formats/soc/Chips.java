@@ -50,7 +50,7 @@ public final class Chips {
       case "nrf9151", "nrf9160", "nrf9161" -> List.of(flash(1024), sram(256), otp(0xff8108, 756));
       case "nrf54l15" ->
           List.of(
-              flash(1428).withDevice("rram_controller", "CONFIG_SOC_FLASH_NRF_RRAM"),
+              asRram(flash(1428)),
               sram(188),
               otp(0xffd500, 1276),
               Region.of("bootconf", 0xffd080, 4, BUILT_IN));
@@ -72,6 +72,11 @@ public final class Chips {
 
   private static Region flash(long kibibytes) {
     return flash(0, kibibytes * KIB, BUILT_IN).withEraseSize(PAGE);
+  }
+
+  /** Returns program memory with the driver of the nRF54L series in place of the flash driver. */
+  public static Region asRram(Region flash) {
+    return flash.withDevice("rram_controller", "CONFIG_SOC_FLASH_NRF_RRAM");
   }
 
   /** Returns {@code sram_primary} as Nordic's SDK sets it up. */
