@@ -84,6 +84,9 @@ final class DomainFiles {
     List<Partition> partitions =
         PartitionsFile.read(inputs.read(partitionFile, Position.COMMAND_LINE), log);
     List<Region> regions = RegionsFile.read(inputs.read(regionFile, Position.COMMAND_LINE), log);
+    if (partitions.isEmpty()) {
+      log.error(Code.MISSING, Position.of(partitionFile), "the file has no partitions");
+    }
     Set<String> names = new HashSet<>();
     for (Region region : regions) {
       names.add(region.name());

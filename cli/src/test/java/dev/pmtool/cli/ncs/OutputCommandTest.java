@@ -167,5 +167,8 @@ class OutputCommandTest {
 
     workspace.write("partitions.yml", "app: {address: 0, size: 1, region: flash_primery}");
     output("--config-file c").refused("did you mean `flash_primary`?");
+
+    workspace.write("partitions.yml", "");
+    output("--config-file c").refused("has no partitions");
   }
 }
