@@ -40,13 +40,13 @@ final class RuleArguments {
             "--include-for",
             "FILE=DIR",
             Converter.TEXT,
-            "Like -I and searched before it, but for one rule file only.");
+            "One rule file's own include folder, searched before -I. --config does not apply to it.");
     configFor =
         syntax.option(
             "--config-for",
             "FILE=CONFIG",
             Converter.TEXT,
-            "Like --config and in its place, but for one rule file only.");
+            "One rule file's own .config, in place of --config.");
     preprocessedFiles =
         syntax.listOption(
             "--input-files",
@@ -112,13 +112,14 @@ final class RuleArguments {
     for (Path path : paths) {
       List<Path> includeDirs = new ArrayList<>(ownIncludes.getOrDefault(path, List.of()));
       includeDirs.addAll(common.includeDirs());
-      List<Path> configs = ownConfigs.getOrDefault(path, common.configs());
+      // Another image's symbols must not show through where this one's leave them undefined.
+      boolean own = ownIncludes.containsKey(path) || ownConfigs.containsKey(path);
+      List<Path> configs = own ? ownConfigs.getOrDefault(path, List.of()) : common.configs();
       Options options =
           new Options(includeDirs, common.defines(), configs, common.providedHeaders());
       try {
         SourceFile file = invocation.inputs().read(path, Position.COMMAND_LINE);
         Preprocessed expansion = preprocessor.run(file, options);
-        boolean own = ownIncludes.containsKey(path) || ownConfigs.containsKey(path);
         (own ? imageMacros : macros).add(expansion.macros());
         definitions.addAll(RuleFile.read(file, expansion, invocation.log()));
       } catch (Refusal refusal) {
