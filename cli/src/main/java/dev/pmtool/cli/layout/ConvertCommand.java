@@ -9,6 +9,7 @@ import dev.pmtool.cli.shell.Syntax;
 import dev.pmtool.cli.shell.UsageException;
 import dev.pmtool.formats.esp.EspExport;
 import dev.pmtool.formats.json.LayoutJsonWriter;
+import dev.pmtool.formats.layout.LayoutReader;
 import dev.pmtool.formats.ncs.FrozenFile;
 import dev.pmtool.formats.sifli.SifliLayouts;
 import dev.pmtool.model.diag.Log;
@@ -66,7 +67,7 @@ public final class ConvertCommand implements Command {
         overlay.isGiven() || image.isGiven(),
         "--dts-style, --node and --image need --to dts");
     requireTarget(Target.ESP_CSV, espTypes.isGiven(), EspExport.TYPE_FLAG + " needs --to esp-csv");
-    Layout layout = layouts.read(file.value(), invocation);
+    Layout layout = layouts.read(file.value(), LayoutReader.Areas.REPORTED, invocation);
     invocation.emit(output.optional(), write(layout, invocation.log()));
   }
 

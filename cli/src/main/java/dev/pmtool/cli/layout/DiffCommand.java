@@ -5,6 +5,7 @@ import dev.pmtool.cli.shell.Command;
 import dev.pmtool.cli.shell.Converter;
 import dev.pmtool.cli.shell.Invocation;
 import dev.pmtool.cli.shell.Syntax;
+import dev.pmtool.formats.layout.LayoutReader;
 import dev.pmtool.formats.report.HtmlDiff;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
@@ -86,7 +87,8 @@ public final class DiffCommand implements Command {
   private Optional<Layout> read(Path file, Collection<String> renamed, Invocation invocation) {
     try {
       Layout layout =
-          ShippedLayout.comparable(layouts.reader(invocation).readWithAreas(file), file);
+          ShippedLayout.comparable(
+              layouts.read(file, LayoutReader.Areas.INCLUDED, invocation), file);
       List<String> names = layout.partitions().stream().map(Partition::name).toList();
       for (String name : renamed) {
         if (!names.contains(name)) {

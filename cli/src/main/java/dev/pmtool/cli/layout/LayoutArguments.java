@@ -51,17 +51,17 @@ public final class LayoutArguments {
 
   /** Reads a layout file of any format, and loads only the reader that it needs. */
   public Layout read(Path file, Invocation invocation) {
-    return reader(invocation).read(file);
+    return read(file, LayoutReader.Areas.IGNORED, invocation);
   }
 
-  LayoutReader reader(Invocation invocation) {
+  Layout read(Path file, LayoutReader.Areas areas, Invocation invocation) {
     LayoutReader.Settings settings =
         new LayoutReader.Settings(
             givenRegions(invocation.inputs(), invocation.log()),
             new Options(includeFolders.values(), defines.values(), List.of(), Map.of()),
             esp.settings(),
             invocation.host().environment());
-    return new LayoutReader(settings, invocation.inputs(), invocation.log());
+    return new LayoutReader(settings, invocation.inputs(), invocation.log()).read(file, areas);
   }
 
   private List<Region> givenRegions(InputFiles inputs, Log log) {

@@ -29,7 +29,8 @@ public final class ShippedLayout {
             TableSettings.defaults(),
             invocation.host().environment());
     Layout shipped =
-        new LayoutReader(settings, invocation.inputs(), invocation.log()).readWithAreas(file);
+        new LayoutReader(settings, invocation.inputs(), invocation.log())
+            .read(file, LayoutReader.Areas.INCLUDED);
     Comparison comparison =
         LayoutDiff.compare(comparable(shipped, file), EspLayouts.canonical(solved), Map.of());
     ChangeMessages.of(comparison).forEach(invocation.log()::report);

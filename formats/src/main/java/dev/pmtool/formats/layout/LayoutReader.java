@@ -9,18 +9,21 @@ import dev.pmtool.formats.esp.TableSettings;
 import dev.pmtool.formats.io.InputFiles;
 import dev.pmtool.formats.json.LayoutJsonReader;
 import dev.pmtool.formats.sifli.SifliLayouts;
+import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.layout.Layout;
+import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.source.Position;
 import dev.pmtool.model.source.SourceFile;
 import dev.pmtool.preprocessor.Options;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads a layout file of any format, and loads only the reader that it needs. */
 public final class LayoutReader {
@@ -42,6 +45,17 @@ public final class LayoutReader {
     }
   }
 
+  /**
+   * What becomes of a devicetree's areas of RAM and UICR. They are no partitions there, but they
+   * stand for some of Partition Manager's.
+   */
+  public enum Areas {
+    IGNORED,
+    /** Left out, and listed in a warning. */
+    REPORTED,
+    INCLUDED
+  }
+
   private final Settings settings;
   private final InputFiles inputs;
   private final Log log;
@@ -57,19 +71,7 @@ public final class LayoutReader {
    *
    * @throws Refusal if the file cannot be read, is no layout, or is malformed
    */
-  public Layout read(Path path) {
-    return read(path, false);
-  }
-
-  /**
-   * Like {@link #read}, with a devicetree's areas of RAM and UICR too. They are no partitions
-   * there, but they stand for some of Partition Manager's.
-   */
-  public Layout readWithAreas(Path path) {
-    return read(path, true);
-  }
-
-  private Layout read(Path path, boolean withAreas) {
+  public Layout read(Path path, Areas areas) {
     // The file may be a pipe, which can be read only once.
     byte[] bytes = inputs.readBytes(path, Position.COMMAND_LINE);
     if (BinaryTable.isBinary(bytes)) {
@@ -78,7 +80,7 @@ public final class LayoutReader {
     SourceFile file = inputs.decode(path, bytes);
     return switch (FormatDetector.detect(file)) {
       case PARTITION_MANAGER -> PartitionManagerLayout.read(file, settings.regions(), inputs, log);
-      case DEVICETREE -> withStatedFlash(devicetree(file, withAreas));
+      case DEVICETREE -> withStatedFlash(devicetree(file, areas));
       case ESP -> espTable(path, bytes);
       case SIFLI -> SifliLayouts.read(file, log);
       case JSON -> LayoutJsonReader.read(file, log);
@@ -91,27 +93,34 @@ public final class LayoutReader {
         EspLayouts.of(tables.parse(path, bytes, BinaryTable.Checksum.MD5), path));
   }
 
-  private Layout devicetree(SourceFile file, boolean withAreas) {
+  private Layout devicetree(SourceFile file, Areas areas) {
     Devicetree tree = Devicetree.read(file, settings.preprocessor(), inputs, log);
-    Layout partitions = DevicetreeLayout.of(tree, log);
-    if (!withAreas) {
-      return partitions;
+    Layout layout = DevicetreeLayout.of(tree, log);
+    if (areas == Areas.IGNORED) {
+      return layout;
     }
     // RAM whose name does not say so would pass for storage, so its areas stay out.
     Layout all = DevicetreeLayout.withAreas(tree, log);
-    Map<String, Region> kept = new LinkedHashMap<>();
-    for (Region region : all.regions()) {
-      if (region.isRam()
-          || region.name().equals("uicr")
-          || partitions.region(region.name()).isPresent()) {
-        kept.put(region.name(), region);
-      }
+    List<Region> memories =
+        all.regions().stream()
+            .filter(region -> region.isRam() || region.name().equals("uicr"))
+            .filter(region -> layout.region(region.name()).isEmpty())
+            .toList();
+    List<Partition> found =
+        memories.stream().flatMap(region -> all.partitionsIn(region).stream()).toList();
+    if (areas == Areas.INCLUDED) {
+      return new Layout(
+          Stream.concat(layout.regions().stream(), memories.stream()).toList(),
+          Stream.concat(layout.partitions().stream(), found.stream()).toList());
     }
-    return new Layout(
-        List.copyOf(kept.values()),
-        all.partitions().stream()
-            .filter(partition -> kept.containsKey(partition.region()))
-            .toList());
+    if (!found.isEmpty()) {
+      String names = found.stream().map(Partition::name).collect(Collectors.joining("`, `"));
+      log.warning(
+          Code.LOSSY,
+          Position.of(file.path()),
+          "areas of RAM and UICR are no partitions, so these are left out: `" + names + "`");
+    }
+    return layout;
   }
 
   /** Neither an overlay nor an ESP-IDF table says how large flash is, but the user may have. */
