@@ -9,9 +9,7 @@ import dev.pmtool.cli.shell.UsageException;
 import dev.pmtool.formats.io.InputFiles;
 import dev.pmtool.formats.io.OutputFiles;
 import dev.pmtool.formats.sifli.FlashScript;
-import dev.pmtool.formats.sifli.Image;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 
 /** {@code pm sifli flash-script}. */
@@ -46,12 +44,12 @@ public final class FlashScriptCommand implements Command {
     if (!images.isGiven()) {
       throw new UsageException("--image is required");
     }
-    List<Image> given = images.measure(invocation);
+
     InputFiles inputs = invocation.inputs();
     FlashScript script =
         FlashScript.plan(
             table.read(invocation),
-            given,
+            images.measure(invocation),
             image -> relative(inputs.resolve(output), inputs.resolve(image)),
             invocation.log());
     String text =

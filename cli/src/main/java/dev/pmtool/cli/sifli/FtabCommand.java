@@ -5,9 +5,7 @@ import dev.pmtool.cli.shell.Invocation;
 import dev.pmtool.cli.shell.Syntax;
 import dev.pmtool.formats.io.OutputFiles;
 import dev.pmtool.formats.sifli.FtabSource;
-import dev.pmtool.formats.sifli.Image;
 import java.nio.file.Path;
-import java.util.List;
 
 /** {@code pm sifli ftab}. */
 public final class FtabCommand implements Command {
@@ -27,9 +25,9 @@ public final class FtabCommand implements Command {
   @Override
   public void run(Invocation invocation) {
     Path output = table.output();
-    List<Image> given = images.measure(invocation);
     String source =
-        FtabSource.write(table.read(invocation), given, table.device(), invocation.log());
+        FtabSource.write(
+            table.read(invocation), images.measure(invocation), table.device(), invocation.log());
     invocation.write(new OutputFiles().add(output, source));
   }
 }

@@ -29,7 +29,7 @@ final class ImageArguments {
     return images.isGiven();
   }
 
-  /** Returns the images in the order given, or refuses after reporting each that is unusable. */
+  /** Returns the images in the order given, less those that it reports as unusable. */
   List<Image> measure(Invocation invocation) {
     Set<String> names = new HashSet<>();
     List<Image> measured = new ArrayList<>();

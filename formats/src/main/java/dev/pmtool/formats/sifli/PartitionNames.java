@@ -10,7 +10,7 @@ import java.util.Set;
 /** Names a table's regions, which have tags but no names of their own. Each name is used once. */
 final class PartitionNames {
   private final Set<String> taken = new HashSet<>();
-  private final Map<String, Integer> repeats = new HashMap<>();
+  private final Map<String, Integer> firstUnused = new HashMap<>();
 
   /** Returns the name that the next region would get if it had no {@code pm_name}. */
   String derived(Area area, String memory) {
@@ -21,9 +21,9 @@ final class PartitionNames {
             .toLowerCase(Locale.ROOT);
     // A partition that is named after its region would count as free space.
     if (name.equals(memory)) {
-      return name + "_area";
+      return unused(name + "_area");
     }
-    return taken.contains(name) ? name + "_" + memory : name;
+    return taken.contains(name) ? unused(name + "_" + memory) : name;
   }
 
   /** Takes a name for the next region. */
@@ -33,10 +33,20 @@ final class PartitionNames {
 
   /** Takes a name, with a number behind it if it is not the first. */
   String take(String wanted) {
-    String name = wanted;
-    while (!taken.add(name)) {
-      name = wanted + "_" + (repeats.merge(wanted, 1, Integer::sum) + 1);
-    }
+    String name = unused(wanted);
+    taken.add(name);
     return name;
+  }
+
+  private String unused(String wanted) {
+    if (!taken.contains(wanted)) {
+      return wanted;
+    }
+    int number = firstUnused.getOrDefault(wanted, 2);
+    while (taken.contains(wanted + "_" + number)) {
+      number++;
+    }
+    firstUnused.put(wanted, number);
+    return wanted + "_" + number;
   }
 }
