@@ -60,6 +60,35 @@ class FreezeCommandTest {
   }
 
   @Test
+  void anEmptyLayoutDoesNotReplaceAFrozenFile() {
+    workspace.write("partitions.yml", "").write("pm_static.yml", "# shipped");
+
+    workspace.pm("freeze", "partitions.yml", "-o", "pm_static.yml").refused("no partitions");
+
+    assertThat(workspace.read("pm_static.yml")).isEqualTo("# shipped");
+  }
+
+  @Test
+  void aFrozenFileAloneSolvesToTheSameAddresses() {
+    workspace.write(
+        "pm.yml",
+        """
+        boot: {size: 0x3000, placement: {after: start}}
+        store: {size: 0x800, placement: {before: end, align: {start: 0x1000}}}
+        ipc_sram: {size: 0x400, placement: {before: end}}
+        """);
+    workspace.pm("solve", "--soc", "nrf9160").succeeded();
+    workspace.pm("freeze", "build/partitions.yml", "-o", "pm_static.yml").succeeded();
+    workspace.write("pm.yml", "");
+
+    workspace.pm("solve", "--static", "pm_static.yml", "--out", "again").succeeded();
+
+    assertThat(workspace.pm("freeze", "again/partitions.yml").succeeded().out())
+        .isEqualTo(workspace.read("pm_static.yml"))
+        .contains("store:\n  address: 0xff000");
+  }
+
+  @Test
   void namesThatGiveNoMacroOfTheirOwnAreChanged() {
     workspace.write(
         "table.csv", "my-nvs, data, nvs, 0x9000, 0x3000\nMY_NVS, data, nvs, 0xc000, 0x3000\n");

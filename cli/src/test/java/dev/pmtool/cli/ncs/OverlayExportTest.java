@@ -190,7 +190,7 @@ class OverlayExportTest {
   @Test
   void refusesFaultsAndWritesNothing() {
     export(APP + "logs: {address: 0x7000, size: 0x2000}", "")
-        .refused("`logs` overlaps `app` by 0x1000");
+        .refused("`logs` starts within `app`, but ends 0x1000 bytes");
     export(APP + "logs: {address: 0x80000, size: 1}", "--soc nrf52832")
         .refused("`logs`", "leaves `flash_primary`");
     export(APP + "logs: {address: 0, size: 1, region: spi}", "").refused("--node spi=LABEL");
@@ -202,6 +202,7 @@ class OverlayExportTest {
         .refused("`flash0`, which another node has");
     export("slot0_partition: {address: 0x8000, size: 1}\n" + APP, "")
         .refused("`app` has the node label `slot0_partition`");
+    export("", "").refused("no partitions");
     export(APP, "--image apps").refused("did you mean `app`?");
 
     assertThat(export(APP, "--node flash_primary=a;b").status()).isEqualTo(2);

@@ -1,12 +1,15 @@
 package dev.pmtool.formats.ncs;
 
+import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Log;
+import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.layout.Extras;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.layout.Value;
+import dev.pmtool.model.source.Position;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -23,6 +26,10 @@ public final class FrozenFile {
 
   /** Returns the text. Each name that had to change is reported as a warning. */
   public static String write(Layout source, Log log) {
+    if (source.partitions().isEmpty()) {
+      throw new Refusal(
+          Code.MISSING, Position.COMMAND_LINE, "the layout has no partitions to freeze");
+    }
     Layout layout = StaticNames.translate(source, log);
     List<Region> regions = new ArrayList<>(layout.regions());
     regions.sort(

@@ -81,8 +81,8 @@ final class Nesting {
 
   private static Diagnostic overlap(Partition first, Partition second) {
     String message =
-        "`%s` overlaps `%s` by %s, and neither holds the other"
-            .formatted(second.name(), first.name(), Bytes.amount(first.overlap(second)));
+        "`%s` starts within `%s`, but ends %s past it"
+            .formatted(second.name(), first.name(), Bytes.amount(second.end() - first.end()));
     return Diagnostic.error(Code.OVERLAP, second.at(), message)
         .note(first.at(), "`" + first.name() + "` is " + Bytes.range(first.address(), first.end()))
         .note("`" + second.name() + "` is " + Bytes.range(second.address(), second.end()));

@@ -1,7 +1,10 @@
 package dev.pmtool.formats.overlay;
 
+import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Log;
+import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.layout.Layout;
+import dev.pmtool.model.source.Position;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,6 +26,10 @@ public final class Overlay {
     this.memories = new Memories(layout, options, log).find();
     this.log = log;
     log.stopOnErrors();
+    if (memories.isEmpty()) {
+      throw new Refusal(
+          Code.MISSING, Position.COMMAND_LINE, "the layout has no partitions to export");
+    }
     Caveats.warn(layout, log);
   }
 
