@@ -72,6 +72,6 @@ class EspExampleTest {
         """);
 
     assertThat(workspace.read("back.csv")).isEqualTo(firstBlock("csv"));
-    assertThat(run("pm report back.csv")).contains("app_1", "0x1f0000");
+    assertThat(run("pm report back.csv")).containsPattern("0x0*1f0000 +app_1 +0x1d0000");
   }
 }
