@@ -118,6 +118,9 @@ final class Composer {
                   Code.ENCODING, at, "this value holds a control character or is not UTF-8")
               .hint("type it again, and save the file as UTF-8"));
     }
+    if (event.isPlain() && text.indexOf(SyntaxErrors.NO_BREAK_SPACE) >= 0) {
+      throw new Refusal(SyntaxErrors.noBreakSpace(at));
+    }
     String tag = tag(event.getTag(), at);
     return new Scalar(text, tag.isEmpty() ? event.isPlain() : !tag.equals("str"), at);
   }

@@ -8,7 +8,14 @@ import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 
 /** Rewords the library's syntax errors, which speak of tokens, in terms of what the user typed. */
 final class SyntaxErrors {
+  /** Looks like a space, and comes with text copied from a web page. */
+  static final char NO_BREAK_SPACE = '\u00a0';
+
   private SyntaxErrors() {}
+
+  static Diagnostic noBreakSpace(Position at) {
+    return error(at, "there is a no-break space (U+00A0) here").hint("replace it with a space");
+  }
 
   /** Takes the file as written, since the preprocessor turns its tabs into spaces. */
   static Diagnostic explain(MarkedYamlEngineException e, SourceFile file, Locator locator) {
@@ -17,10 +24,16 @@ final class SyntaxErrors {
     Position found = locator.at(e.getProblemMark());
     Position begun = e.getContextMark().isPresent() ? locator.at(e.getContextMark()) : found;
     int line = found.file().equals(file.path().toString()) ? found.line() : 0;
-    String written = file.line(line).orElse("");
-    if (written.matches(" *\t.*") && !context.contains("flow") && !context.contains("quoted")) {
-      return error(file.at(line, written.indexOf('\t') + 1), "a tab cannot indent a line")
-          .hint("replace the tab with spaces");
+    // The parser often notices a bad line only on the next one.
+    for (int suspect = line; suspect >= line - 1; suspect--) {
+      String written = file.line(suspect).orElse("");
+      if (written.matches(" *+\t\\s*+[^#].*") && !context.matches(".*(flow|quoted).*")) {
+        return error(file.at(suspect, written.indexOf('\t') + 1), "a tab cannot indent a line")
+            .hint("replace the tab with spaces");
+      }
+      if (written.matches("[^#" + NO_BREAK_SPACE + "]*+" + NO_BREAK_SPACE + ".*")) {
+        return noBreakSpace(file.at(suspect, written.indexOf(NO_BREAK_SPACE) + 1));
+      }
     }
     if (context.contains("flow sequence") || context.contains("flow mapping")) {
       String pair = context.contains("sequence") ? "[]" : "{}";

@@ -192,6 +192,8 @@ class RuleFileTest {
   void blamesTheTabThatThePreprocessorMadeASpace() {
     assertThatThrownBy(() -> read("pm.yml", "a:\n  size: 4\n\tplacement: last\n"))
         .hasMessageContaining("pm.yml:3:1: error: invalid YAML: a tab cannot indent a line");
+    assertThatThrownBy(() -> read("pm.yml", "a:\n\tsize: 4\n  placement: last\n"))
+        .hasMessageContaining("pm.yml:2:1: error: invalid YAML: a tab cannot indent a line");
   }
 
   @Test

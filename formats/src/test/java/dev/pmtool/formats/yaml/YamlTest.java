@@ -128,6 +128,13 @@ class YamlTest {
   }
 
   @Test
+  void namesANoBreakSpace() {
+    assertRefused("a:\n\u00a0\u00a0b: 1", "a.yml:2:1: error: invalid YAML: there is a no-break");
+    assertRefused("a: 1\nb:\u00a02", "no-break space");
+    assertThat(value("'a\u00a0b'").asText("")).isEqualTo("a\u00a0b");
+  }
+
+  @Test
   void refusesAnEscapeThatIsNoCharacter() {
     assertRefused("a: \"\\U99999999\"", "a.yml:1:");
   }
