@@ -89,6 +89,7 @@ class OverlayExportTest {
         .forEach((label, range) -> assertThat(tree.range(label)).as(label).isEqualTo(range));
     assertThat(tree.path("my_fonts"))
         .isEqualTo("/spi-nor/partitions/partition@100000/partition@8000");
+    assertThat(tree.path("sram0_s")).isEqualTo("/memory@20000000/sram0-s@0");
     assertThat(tree.path("bl_storage")).isEqualTo("/uicr@ff8000/uicr@108");
     assertThat(tree.path("stale") + tree.path("EMPTY_12") + tree.path("mcuboot_pad")).isEmpty();
     assertThat(tree.property("spi_nor", "status")).isEqualTo("okay");
@@ -100,8 +101,8 @@ class OverlayExportTest {
   @ParameterizedTest
   @CsvSource({
     "app, slot0_ns_partition, sram0_ns_app, y.",
-    "tfm, slot0_s_partition, sram0_s, OFFSET=0x200.",
-    "mcuboot, s0_partition, sram0_s, OFFSET=0x200.",
+    "tfm, slot0_s_partition, tfm_sram, OFFSET=0x200.",
+    "mcuboot, s0_partition, mcuboot_sram, OFFSET=0x200.",
     "s1_image, s1_partition, sram0_ns_app, OFFSET=0x200.",
     "b0, b0_partition, sram0_ns_app, y."
   })

@@ -22,6 +22,12 @@ final class Memories {
   private static final long LARGEST_CELL = 0xffffffffL;
   private static final long SDK_SLOT2_SIZE = 0x40000;
 
+  /** Of the several names that secure RAM has, TF-M's is the memory's own child. */
+  private static final Comparator<Partition> OUTERMOST_FIRST =
+      Comparator.comparingLong(Partition::address)
+          .thenComparingLong(partition -> -partition.size())
+          .thenComparing(partition -> !partition.name().equals("sram_secure"));
+
   private final Layout layout;
   private final DevicetreeNames names;
   private final OverlayOptions options;
@@ -60,7 +66,10 @@ final class Memories {
 
   private Optional<Memory> memory(Region region) {
     List<Partition> partitions =
-        layout.partitionsIn(region).stream().filter(this::getsNode).toList();
+        layout.partitionsIn(region).stream()
+            .filter(this::getsNode)
+            .sorted(OUTERMOST_FIRST)
+            .toList();
     if (partitions.isEmpty() || isSuppliedBySdk(region, partitions)) {
       return Optional.empty();
     }
@@ -90,7 +99,7 @@ final class Memories {
                   "SDK 3.4 links the network core at a wrong address with `fixed-partitions`")
               .hint("use --dts-style fixed only up to SDK 3.3"));
     }
-    List<Area> areas = Nesting.of(partitions, names, !kind.hasPartitions(), log);
+    List<Area> areas = Nesting.of(partitions, names, log);
     return Optional.of(new Memory(region, label.get(), kind, base, areas));
   }
 

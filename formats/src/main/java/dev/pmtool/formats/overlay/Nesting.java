@@ -21,13 +21,11 @@ final class Nesting {
 
   private final Deque<Partition> rest;
   private final DevicetreeNames names;
-  private final boolean mergeEquals;
   private final Log log;
 
-  private Nesting(List<Partition> partitions, DevicetreeNames names, boolean mergeEquals, Log log) {
+  private Nesting(List<Partition> partitions, DevicetreeNames names, Log log) {
     this.rest = new ArrayDeque<>(partitions);
     this.names = names;
-    this.mergeEquals = mergeEquals;
     this.log = log;
   }
 
@@ -35,11 +33,9 @@ final class Nesting {
    * Returns the top-level nodes, and reports each pair that overlaps in part.
    *
    * @param partitions by address and outermost first; each has a node and is not empty
-   * @param mergeEquals partitions of one extent become one node with several labels
    */
-  static List<Area> of(
-      List<Partition> partitions, DevicetreeNames names, boolean mergeEquals, Log log) {
-    return new Nesting(partitions, names, mergeEquals, log).areasBelow(Long.MAX_VALUE, 1);
+  static List<Area> of(List<Partition> partitions, DevicetreeNames names, Log log) {
+    return new Nesting(partitions, names, log).areasBelow(Long.MAX_VALUE, 1);
   }
 
   private List<Area> areasBelow(long end, int depth) {
@@ -72,9 +68,6 @@ final class Nesting {
     DevicetreeNames.Node node = names.nodeOf(partition).orElseThrow();
     Set<String> labels = new LinkedHashSet<>(node.nodeLabels());
     labels.addAll(Inherited.nodeLabels(partition));
-    while (mergeEquals && !rest.isEmpty() && rest.element().covers(partition)) {
-      labels.addAll(names.nodeOf(rest.remove()).orElseThrow().nodeLabels());
-    }
     return new DevicetreeNames.Node(
         List.copyOf(labels), Inherited.label(partition).orElse(node.label()));
   }
