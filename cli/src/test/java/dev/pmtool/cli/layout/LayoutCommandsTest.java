@@ -115,6 +115,21 @@ class LayoutCommandsTest {
   }
 
   @Test
+  void solveWritesNothingThatShippedDevicesCannotTake() {
+    String rules = "settings_storage: {size: %s, placement: {before: end}}\n";
+    work.write("pm.yml", rules.formatted("0x2000"))
+        .pm("solve", "--soc", "nrf52833", "--out", "v1")
+        .succeeded();
+    String[] guarded = {"solve", "--soc", "nrf52833", "--against", "v1/partitions.yml", "--strict"};
+
+    work.write("pm.yml", rules.formatted("0x4000"))
+        .pm(guarded)
+        .refused("pm.yml:1:1: error: `settings_storage` moved from 0x7e000 to 0x7c000");
+    assertThat(work.path("build")).doesNotExist();
+    work.write("pm.yml", rules.formatted("0x2000")).pm(guarded).succeeded();
+  }
+
+  @Test
   void checkPrintsTheRoomInEachSlot() {
     Workspace.Result result =
         work.pm("check", "old.yml", "--soc", "nrf52833", "--swap", "move").succeeded();

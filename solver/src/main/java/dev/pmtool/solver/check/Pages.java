@@ -88,8 +88,7 @@ final class Pages {
    */
   private boolean ownsLastPage(Partition slot, long rest) {
     return List.of("s0", "s1").contains(structure.conventionalName(slot))
-        && structure.partitionsIn(slot.region()).stream()
-            .filter(other -> other.end() > slot.end() && other.address() - slot.end() < rest)
+        && structure.touching(slot.region(), slot.end(), slot.end() + rest).stream()
             .allMatch(structure::keepsNothing);
   }
 

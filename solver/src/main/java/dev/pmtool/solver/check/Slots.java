@@ -33,6 +33,7 @@ final class Slots {
   private final Pages pages;
   private final Device device;
   private final Log log;
+  private final boolean hasScratch;
   private final Map<String, Partition> byName = new HashMap<>();
 
   Slots(Structure structure, Pages pages, Device device, Log log) {
@@ -40,6 +41,10 @@ final class Slots {
     this.pages = pages;
     this.device = device;
     this.log = log;
+    this.hasScratch =
+        structure.layout().partitions().stream()
+            .map(structure::conventionalName)
+            .anyMatch("mcuboot_scratch"::equals);
     structure.slots().forEach(slot -> byName.putIfAbsent(structure.conventionalName(slot), slot));
   }
 
@@ -87,7 +92,7 @@ final class Slots {
                   sizes + ", which only swap mode `" + mode.keyword() + "` takes")
               .hint("state the mode with `--swap`"));
     }
-    if (mode == SwapMode.SCRATCH && !hasScratch()) {
+    if (mode == SwapMode.SCRATCH && !hasScratch) {
       log.warning(
           Code.MISSING,
           new Position(primary.at().file(), 0, 0),
@@ -114,11 +119,6 @@ final class Slots {
     return device
         .swap()
         .orElse(page > 0 && primaryExcess == -page ? SwapMode.OFFSET : SwapMode.MOVE);
-  }
-
-  private boolean hasScratch() {
-    return structure.layout().partitions().stream()
-        .anyMatch(partition -> structure.conventionalName(partition).equals("mcuboot_scratch"));
   }
 
   private SlotRoom room(Partition slot, @Nullable Partition partner, boolean isPrimary, long page) {

@@ -102,10 +102,7 @@ final class Departures {
     }
     boolean part =
         before.role(old) == Role.IMAGE || before.isWrapper(old) || before.isPartOfImage(old);
-    boolean covered =
-        part
-            && before.partitionsIn(old.region()).stream()
-                .anyMatch(other -> other.overlap(old) > 0 && pairing.staysInPlace(other));
+    boolean covered = part && before.touching(old).stream().anyMatch(pairing::staysInPlace);
     return covered ? Effect.WITHIN : Effect.ABANDONED;
   }
 }

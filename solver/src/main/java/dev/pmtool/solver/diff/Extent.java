@@ -9,10 +9,6 @@ record Extent(String memory, long start, long end) {
           .thenComparingLong(Extent::start)
           .thenComparing(Extent::end, Comparator.reverseOrder());
 
-  boolean overlaps(Extent other) {
-    return Math.max(start, other.start) < Math.min(end, other.end) && memory.equals(other.memory);
-  }
-
   boolean covers(Extent other) {
     return start <= other.start && other.end <= end && memory.equals(other.memory);
   }

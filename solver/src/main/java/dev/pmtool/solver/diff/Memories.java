@@ -11,9 +11,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Works out which regions of two layouts are the same memory, and how their addresses relate. */
 final class Memories {
@@ -26,6 +26,15 @@ final class Memories {
   private record Frame(String memory, long origin) {
     Extent of(Partition partition) {
       return new Extent(memory, partition.address() - origin, partition.end() - origin);
+    }
+
+    List<Partition> find(Extent extent, Structure structure, String region) {
+      return structure.touching(region, address(extent.start()), address(extent.end()));
+    }
+
+    /** An offset in one layout may lie beyond every address of the other. */
+    private long address(long offset) {
+      return Math.min(offset, Long.MAX_VALUE - origin) + origin;
     }
   }
 
@@ -62,10 +71,18 @@ final class Memories {
     return pairs;
   }
 
-  /** Returns the old name of a new region, if it has one. */
-  @Nullable String oldName(String region) {
-    Frame frame = newFrames.get(region);
-    return frame == null ? null : frame.memory();
+  /** Returns the old partitions that have bytes of an extent. */
+  List<Partition> inOld(Extent extent) {
+    Frame frame = oldFrames.get(extent.memory());
+    return frame == null ? List.of() : frame.find(extent, before, extent.memory());
+  }
+
+  /** Returns the new partitions that have bytes of an old partition's extent. */
+  List<Partition> inNew(Extent extent) {
+    String region = pairs.get(extent.memory());
+    return region == null
+        ? List.of()
+        : Objects.requireNonNull(newFrames.get(region)).find(extent, after, region);
   }
 
   Extent ofOld(Partition old) {

@@ -6,7 +6,6 @@ import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Region;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
@@ -20,28 +19,33 @@ import java.util.Set;
 
 /** The roles and nesting of one layout's partitions. Its methods take only those partitions. */
 public final class Structure {
-  private record Facts(int index, String conventionalName, Role role) {}
+  private record Facts(String conventionalName, Role role) {}
 
   private final Layout layout;
   private final IdentityHashMap<Partition, Facts> facts = new IdentityHashMap<>();
   private final Map<String, List<Partition>> containersOf = new HashMap<>();
-  private final Map<String, List<Partition>> byRegion = new HashMap<>();
+  private final Map<String, AddressIndex> byRegion = new HashMap<>();
   private final Set<String> ram = new HashSet<>();
   private final List<Partition> slots = new ArrayList<>();
-  private final IdentityHashMap<Partition, BitSet> ancestors = new IdentityHashMap<>();
+  private final IdentityHashMap<Partition, Set<Partition>> ancestors = new IdentityHashMap<>();
   private final IdentityHashMap<Partition, Boolean> groups = new IdentityHashMap<>();
 
+  /**
+   * Analyses a layout.
+   *
+   * @throws Refusal if partitions are nested past the limit
+   */
   public Structure(Layout layout) {
     this.layout = layout;
     for (Partition partition : layout.partitions()) {
       String name = DevicetreeNames.partitionManagerName(partition.name());
-      facts.put(partition, new Facts(facts.size(), name, Conventions.role(partition, name)));
+      facts.put(partition, new Facts(name, Conventions.role(partition, name)));
       for (String member : partition.span()) {
         containersOf.computeIfAbsent(member, key -> new ArrayList<>()).add(partition);
       }
     }
     for (Region region : layout.regions()) {
-      byRegion.put(region.name(), layout.partitionsIn(region));
+      byRegion.put(region.name(), new AddressIndex(layout.partitionsIn(region)));
       partitionsIn(region.name()).stream().filter(p -> role(p) == Role.SLOT).forEach(slots::add);
       if (region.isRam()) {
         ram.add(region.name());
@@ -55,7 +59,17 @@ public final class Structure {
 
   /** Returns a region's partitions by address, each container ahead of what it holds. */
   public List<Partition> partitionsIn(String region) {
-    return byRegion.getOrDefault(region, List.of());
+    return indexOf(region).all();
+  }
+
+  /** Returns the partitions that have bytes in a range of a region, in the same order. */
+  public List<Partition> touching(String region, long start, long end) {
+    return indexOf(region).touching(start, end);
+  }
+
+  /** Returns the partitions that share bytes with one, itself included. */
+  public List<Partition> touching(Partition partition) {
+    return touching(partition.region(), partition.address(), partition.end());
   }
 
   /** Returns the slots, by region and address. */
@@ -88,7 +102,7 @@ public final class Structure {
 
   /** Tells whether one partition is meant to contain another: by its span, or by convention. */
   public boolean holds(Partition outer, Partition inner) {
-    return ancestorsOf(inner).get(factsOf(outer).index())
+    return ancestorsOf(inner).contains(outer)
         || (outer.covers(inner)
             && Conventions.belongsIn(
                 conventionalName(inner), role(inner), conventionalName(outer)));
@@ -111,17 +125,15 @@ public final class Structure {
     if (role(partition) == Role.SLOT) {
       return Optional.empty();
     }
-    return slots.stream()
-        .filter(slot -> slot.covers(partition))
-        .filter(slot -> !ancestorsOf(slot).get(factsOf(partition).index()))
+    return touching(partition).stream()
+        .filter(slot -> role(slot) == Role.SLOT && slot.covers(partition))
+        .filter(slot -> !ancestorsOf(slot).contains(partition))
         .findFirst();
   }
 
   /** Tells whether a partition is part of a slot or an image, and so is never erased alone. */
   public boolean isPartOfImage(Partition partition) {
-    return ancestorsOf(partition).stream()
-        .mapToObj(index -> role(layout.partitions().get(index)))
-        .anyMatch(role -> role != Role.STORAGE);
+    return ancestorsOf(partition).stream().anyMatch(container -> role(container) != Role.STORAGE);
   }
 
   /**
@@ -136,7 +148,7 @@ public final class Structure {
 
   private boolean isFilled(Partition container) {
     long filled = container.address();
-    for (Partition other : partitionsIn(container.region())) {
+    for (Partition other : touching(container)) {
       if (other.address() > filled || filled >= container.end()) {
         break;
       }
@@ -149,28 +161,28 @@ public final class Structure {
     return filled >= container.end();
   }
 
+  private Set<Partition> ancestorsOf(Partition partition) {
+    return ancestors.computeIfAbsent(partition, this::findAncestors);
+  }
+
   /** Spans may be written in a circle, so each container is visited once. */
-  private BitSet ancestorsOf(Partition partition) {
-    return ancestors.computeIfAbsent(
-        partition,
-        start -> {
-          BitSet found = new BitSet();
-          Deque<Partition> pending = new ArrayDeque<>(containersOf(start));
-          while (!pending.isEmpty()) {
-            Partition container = pending.pop();
-            int index = factsOf(container).index();
-            if (!found.get(index)) {
-              found.set(index);
-              BitSet known = ancestors.get(container);
-              if (known == null) {
-                pending.addAll(containersOf(container));
-              } else {
-                found.or(known);
-              }
-            }
-          }
-          return found;
-        });
+  private Set<Partition> findAncestors(Partition partition) {
+    Set<Partition> found = Collections.newSetFromMap(new IdentityHashMap<>(2));
+    Deque<Partition> pending = new ArrayDeque<>(containersOf(partition));
+    while (!pending.isEmpty()) {
+      Partition container = pending.pop();
+      if (found.add(container)) {
+        pending.addAll(containersOf(container));
+      }
+      if (found.size() > AddressIndex.MAX_NESTING) {
+        throw AddressIndex.tooDeep(partition);
+      }
+    }
+    return found;
+  }
+
+  private AddressIndex indexOf(String region) {
+    return Objects.requireNonNull(byRegion.get(region));
   }
 
   private Facts factsOf(Partition partition) {

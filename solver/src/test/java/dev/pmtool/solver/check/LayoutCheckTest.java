@@ -4,6 +4,7 @@ import static dev.pmtool.solver.structure.Tables.MCUBOOT;
 import static dev.pmtool.solver.structure.Tables.layout;
 import static dev.pmtool.solver.structure.Tables.region;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Severity;
@@ -14,6 +15,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class LayoutCheckTest {
@@ -157,6 +160,14 @@ class LayoutCheckTest {
         .containsExactly("0x6f000 0x6e000", "0x6f000 0x6e000");
     assertThat(rooms(MCUBOOT + "mcuboot_secondary 7c000 71000", device(SwapMode.OFFSET)))
         .containsExactly("0x6f000 0x6f000", "0x70000 0x6f000");
+  }
+
+  @Test
+  void nestingIsLimited() {
+    String pile =
+        IntStream.range(0, 129).mapToObj(i -> "p" + i + " 0 1000\n").collect(Collectors.joining());
+
+    assertThatThrownBy(() -> findings(pile)).hasMessageContaining("limit of 128");
   }
 
   @Test
