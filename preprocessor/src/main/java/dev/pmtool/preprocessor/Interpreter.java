@@ -68,7 +68,7 @@ final class Interpreter implements TokenSource {
     Token token = lexer.next();
     if (token.kind() == Token.Kind.END) {
       text = null;
-      return token.replacedBy(Token.Kind.DIRECTIVES, "");
+      token = lexer.mark(Token.Kind.DIRECTIVES);
     }
     budget.read(lexer.offset() - start, token);
     return token;

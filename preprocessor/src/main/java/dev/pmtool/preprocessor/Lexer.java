@@ -53,7 +53,12 @@ final class Lexer implements TokenSource {
       return token;
     }
     lineStarted = skipEmptyLines();
-    return lineStarted ? new Token(Token.Kind.LINE_START, "", source, offset) : Token.END;
+    return lineStarted ? mark(Token.Kind.LINE_START) : Token.END;
+  }
+
+  /** Returns a token without text at the current place. */
+  Token mark(Token.Kind kind) {
+    return new Token(kind, "", source, offset);
   }
 
   /** Returns the next token of this line, or {@link Token#END}. */

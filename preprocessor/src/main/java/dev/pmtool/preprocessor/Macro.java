@@ -1,7 +1,7 @@
 package dev.pmtool.preprocessor;
 
 import dev.pmtool.model.source.Position;
-import java.lang.ref.SoftReference;
+import java.lang.ref.WeakReference;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,8 +10,8 @@ final class Macro {
   private final Token name;
   private final int end;
 
-  /** Soft, since the tokens of a huge header's bodies need not all fit in memory at once. */
-  private @Nullable SoftReference<MacroBody> parsed;
+  /** Weak, since the tokens of a huge header's bodies need not all fit in memory at once. */
+  private @Nullable WeakReference<MacroBody> parsed;
 
   /** Takes the name in the directive, and the offset at which the directive ends. */
   Macro(Token name, int end) {
@@ -42,7 +42,7 @@ final class Macro {
     MacroBody body = parsed == null ? null : parsed.get();
     if (body == null) {
       body = MacroBody.parse(name, tokens());
-      parsed = new SoftReference<>(body);
+      parsed = new WeakReference<>(body);
     }
     return body;
   }

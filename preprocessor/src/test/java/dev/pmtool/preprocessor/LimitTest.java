@@ -25,6 +25,7 @@ class LimitTest {
         arguments("#if " + "!".repeat(300) + "1\n#endif", "expression is nested past the limit"),
         arguments("#if " + "1?1:".repeat(300) + "1\n#endif", "expression is nested past the limit"),
         arguments("#if " + "1+".repeat(100_001) + "1\n#endif", "limit of 200000 tokens"),
+        arguments("#include \"blanks.h\"\n".repeat(100), "limit of 4000000 tokens"),
         arguments("#undef A\n".repeat(500_002), "limit of 500000 directives"),
         arguments("#warning w\n".repeat(1001), "limit of 1000 errors and warnings"),
         arguments("#define L " + "x".repeat(1 << 20) + "\nL".repeat(17), "16777216 characters"));
@@ -34,6 +35,7 @@ class LimitTest {
   @MethodSource("bombs")
   void namesTheLimit(String text, String message) {
     Fixture fixture = new Fixture().file("self.h", "#include \"self.h\"").file("empty.h", "");
+    fixture.file("blanks.h", "a" + " ".repeat(1 << 20));
     assertThat(fixture.refusal(text)).contains(message);
   }
 
