@@ -33,7 +33,11 @@ final class Lexer implements TokenSource {
   }
 
   static boolean isNamePart(char c) {
-    return (c >= 'A' && c <= 'Z') || c == '_' || (c >= 'a' && c <= 'z') || isDigit(c) || c > 0x7f;
+    return (c >= 'A' && c <= 'Z')
+        || c == '_'
+        || (c >= 'a' && c <= 'z')
+        || isDigit(c)
+        || (c > 0x7f && Character.isLetter(c));
   }
 
   static boolean isNameParts(String text) {

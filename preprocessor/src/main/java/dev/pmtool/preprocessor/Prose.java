@@ -38,7 +38,7 @@ final class Prose {
       case IF -> hasWordFrom(0) && !isExpression();
       case ELIF -> hasPhrase() && !isExpression();
       case IFDEF, IFNDEF, ELIFDEF, ELIFNDEF, UNDEF -> isWord(1) || hasPhrase();
-      case ELSE, ENDIF -> isWord(0) || hasPhrase() || is(0, ":") || is(0, ",");
+      case ELSE, ENDIF -> (isWord(0) && !is(0, "if")) || hasPhrase() || is(0, ":") || is(0, ",");
       case DEFINE -> isProseDefinition();
       case INCLUDE, INCLUDE_NEXT -> isProseInclude();
       case ERROR, WARNING -> !has(0, Token.Kind.STRING) && (!endsBranch || is(0, ":"));

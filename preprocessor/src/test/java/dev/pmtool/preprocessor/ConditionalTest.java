@@ -89,6 +89,8 @@ class ConditionalTest {
           """
           "#ifdef A && B;#endif" => `#ifdef` ignores the rest of its line, from `&&`
           "#if 1;#else if B;#endif" => `#else` ignores the rest of its line, from `if`
+          "#if 1;# else if B;#endif" => `#else` ignores the rest of its line, from `if`
+          "#ifdef A\u00a0;#endif" => `#ifdef` ignores the rest of its line
           "#if 0;#elseif B;#endif" => did you mean `#elif`
           "#warning old board" => 1:1: warning: #warning old board
           """)

@@ -3,6 +3,10 @@ package dev.pmtool.cli.fuzz;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.pmtool.cli.Workspace;
+import dev.pmtool.formats.dts.DevicetreeLayout;
+import dev.pmtool.formats.dts.hardware.Board;
+import dev.pmtool.formats.dts.macro.LegacyMacros;
+import dev.pmtool.formats.dts.syntax.Devicetree;
 import dev.pmtool.formats.esp.BinaryTable;
 import dev.pmtool.formats.esp.CsvWriter;
 import dev.pmtool.formats.esp.Entry;
@@ -73,6 +77,27 @@ enum FuzzTarget {
       } catch (IntegerExpression.UndefinedName e) {
         require(!e.name().isEmpty(), "an undefined name is named");
       }
+    }
+  },
+
+  /** The input goes on to be read as a layout, and turned into macros without bindings. */
+  DEVICETREE {
+    @Override
+    void parse(byte[] input) {
+      Log log = new Log();
+      Sources sources = new MemorySources(Map.of("a.dtsi", "/ { a: included { }; };"));
+      Options options = new Options(List.of(), List.of(), List.of(), Map.of());
+      Devicetree tree = Devicetree.read(text("board.dts", input), options, sources, log);
+      try {
+        DevicetreeLayout.withAreas(tree, log);
+      } catch (Refusal refusal) {
+        log.report(refusal);
+      }
+      if (!tree.isOverlay()) {
+        Log own = new Log();
+        LegacyMacros.header(Board.of(tree, List.of(), new InputFiles(Path.of("")), own), own);
+      }
+      log.stopOnErrors();
     }
   },
 
