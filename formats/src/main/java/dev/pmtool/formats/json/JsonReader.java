@@ -70,7 +70,10 @@ public final class JsonReader {
       }
       return root;
     } catch (JsonProcessingException e) {
-      throw new Refusal(JsonSyntaxErrors.describe(e, parser, file));
+      Diagnostic error = JsonSyntaxErrors.describe(e, parser, file);
+      // In Shift JIS and GBK, the second byte of a character can look like a backslash.
+      throw new Refusal(
+          file.encodingGuessed() ? error.hint("the file is not Unicode; save it as UTF-8") : error);
     }
   }
 

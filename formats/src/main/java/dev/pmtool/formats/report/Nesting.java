@@ -45,7 +45,7 @@ final class Nesting {
       rows.add(
           new Row(
               partition.name(),
-              kindOf(partition, region),
+              kindOf(partition),
               partition.address(),
               partition.size(),
               Math.min(open.size(), MAX_DEPTH),
@@ -72,15 +72,16 @@ final class Nesting {
         && (inner.address() < outer.end() || outer.span().contains(inner.name()));
   }
 
-  private static Row.Kind kindOf(Partition partition, Region region) {
+  private static Row.Kind kindOf(Partition partition) {
     if (partition.isContainer()) {
       return Row.Kind.CONTAINER;
     }
     if (partition.isPadding()) {
       return Row.Kind.PADDING;
     }
-    // What is left of RAM is not spare: the application is linked to use it.
-    return partition.isFiller() && !region.isRam() ? Row.Kind.FREE : Row.Kind.PARTITION;
+    // What is left of on-chip RAM is not spare: the application is linked to use it.
+    boolean spare = partition.isFiller() && !partition.name().equals(Region.SRAM);
+    return spare ? Row.Kind.FREE : Row.Kind.PARTITION;
   }
 
   /**
