@@ -25,6 +25,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
 
     <asm.version>9.8</asm.version>
+    <args4j.version>${args4j.version}</args4j.version>
     <assertj.version>3.27.7</assertj.version>
     <checkstyle.version>12.3.1</checkstyle.version>
     <choco.version>6.0.2</choco.version>
@@ -75,6 +76,11 @@
         <groupId>org.choco-solver</groupId>
         <artifactId>choco-solver</artifactId>
         <version>${choco.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>args4j</groupId>
+        <artifactId>args4j</artifactId>
+        <version>${args4j.version}</version>
       </dependency>
       <dependency>
         <groupId>org.snakeyaml</groupId>

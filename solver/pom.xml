@@ -45,6 +45,12 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <!-- Only for javac, which warns of Choco's annotations without it. -->
+      <groupId>args4j</groupId>
+      <artifactId>args4j</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
