@@ -12,7 +12,6 @@ import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Refusal;
-import dev.pmtool.model.diag.Severity;
 import dev.pmtool.model.layout.Extras;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
@@ -26,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the partitions of a board source, a built {@code zephyr.dts} or a lone overlay.
@@ -105,11 +105,11 @@ public final class DevicetreeLayout {
     Region region = regions.computeIfAbsent(memory, this::region);
     BigInteger address = offset(node, register, memory).add(BigInteger.valueOf(region.base()));
     Memories.requireAddressable(address.add(size), node);
-    String label = node.labelProperty();
+    String label = label(node);
     String name = firstLabel(node, label == null || label.isEmpty() ? node.name() : label);
     Partition partition =
         Partition.of(name, region.name(), address.longValue(), size.longValue(), node.at());
-    partitions.put(node, partition.withExtras(extras(node)));
+    partitions.put(node, partition.withExtras(extras(node, label)));
     for (DtNode above : between(node, memory)) {
       members.computeIfAbsent(above, unused -> new ArrayList<>()).add(name);
     }
@@ -181,10 +181,21 @@ public final class DevicetreeLayout {
       region = new Memories(addresses).region(name, memory);
       return region.withEraseSize(Memories.eraseSize(memory));
     } catch (Refusal refusal) {
-      for (Diagnostic cause : refusal.diagnostics()) {
-        log.report(cause.as(Severity.WARNING).note("so less is known about `" + name + "`"));
-      }
+      faults.tolerate(refusal, "so less is known about `" + name + "`");
       return region;
+    }
+  }
+
+  /** Returns the {@code label} property, which is needed only if there is no node label. */
+  private @Nullable String label(DtNode node) {
+    try {
+      return node.labelProperty();
+    } catch (Refusal refusal) {
+      if (node.labels().isEmpty()) {
+        throw refusal;
+      }
+      faults.tolerate(refusal, "so the `label` of " + node.describe() + " is left out");
+      return null;
     }
   }
 
@@ -192,12 +203,11 @@ public final class DevicetreeLayout {
     return node.labels().isEmpty() ? otherwise : node.labels().get(0);
   }
 
-  private static Extras extras(DtNode node) {
+  private static Extras extras(DtNode node, @Nullable String label) {
     Map<String, Value> params = new LinkedHashMap<>();
     if (!node.labels().isEmpty()) {
       params.put(NODE_LABELS, Value.Items.ofText(node.labels()));
     }
-    String label = node.labelProperty();
     if (label != null) {
       params.put(LABEL, new Value.Text(label));
     }

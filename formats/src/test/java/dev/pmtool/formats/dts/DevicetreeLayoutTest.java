@@ -119,7 +119,7 @@ class DevicetreeLayoutTest {
             """
             &storage_partition { reg = <0xf0000 0x1000>; };
             &flash0 { reg = <0 FLASH_BYTES>; partitions {
-              two: partition@0 { reg = <0 4>, <8 4>; };
+              two: partition@0 { label = TWO_NAME; reg = <0 4>, <8 4>; };
               outer: partition@100 { compatible = "fixed-subpartitions"; reg = <0x100 0x100>;
                 inner: partition@10 { reg = <0x10 4>; }; };
             }; };
@@ -129,7 +129,11 @@ class DevicetreeLayoutTest {
     assertThat(log.hasErrors()).isFalse();
     assertThat(log.diagnostics().toString())
         .contains(
-            "`&storage_partition` is left out", "FLASH_BYTES", "only the first", "no `ranges`");
+            "`&storage_partition` is left out",
+            "FLASH_BYTES",
+            "TWO_NAME",
+            "only the first",
+            "no `ranges`");
   }
 
   @Test

@@ -2,12 +2,11 @@ package dev.pmtool.formats.dts.binding;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pmtool.formats.dts.syntax.Faults;
 import dev.pmtool.formats.io.InputFiles;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
-import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Refusal;
-import dev.pmtool.model.diag.Severity;
 import dev.pmtool.model.source.Position;
 import dev.pmtool.model.source.SourceFile;
 import java.io.File;
@@ -43,7 +42,7 @@ final class BindingFiles {
    * Returns the files that seem to be for one of some compatibles. This is a search of their text,
    * because parsing them all is slow, and the others need not be valid.
    */
-  List<Path> candidatesFor(Set<String> compatibles, Log log) {
+  List<Path> candidatesFor(Set<String> compatibles, Faults faults) {
     List<Path> candidates = new ArrayList<>();
     for (Path file : all) {
       try {
@@ -51,9 +50,7 @@ final class BindingFiles {
           candidates.add(file);
         }
       } catch (Refusal unreadable) {
-        for (Diagnostic cause : unreadable.diagnostics()) {
-          log.report(cause.as(Severity.WARNING).note("so it is not used as a binding"));
-        }
+        faults.tolerate(unreadable, "so it is not used as a binding");
       }
     }
     return candidates;

@@ -39,7 +39,7 @@ public final class Bindings {
     BindingFiles files = new BindingFiles(folders, inputs);
     Includes includes = new Includes(files);
     Faults faults = new Faults(log);
-    for (Path file : files.candidatesFor(compatibles, log)) {
+    for (Path file : files.candidatesFor(compatibles, faults)) {
       try {
         Node own =
             includes.parse(file) instanceof Mapping keys

@@ -4,8 +4,7 @@ import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Refusal;
-import java.util.HashSet;
-import java.util.Set;
+import dev.pmtool.model.diag.Severity;
 
 /**
  * Passes one stage's errors on to the log, up to a number that a person would read. A generated
@@ -15,7 +14,7 @@ public final class Faults {
   private static final int MOST = 100;
 
   private final Log log;
-  private final Set<String> reported = new HashSet<>();
+  private int reported;
 
   public Faults(Log log) {
     this.log = log;
@@ -27,11 +26,11 @@ public final class Faults {
    * @throws Refusal if there have been too many
    */
   public void report(Diagnostic error) {
-    if (reported.size() == MOST) {
+    if (++reported > MOST) {
       String message = "stopped at the limit of " + MOST + " errors in one devicetree";
       throw new Refusal(Code.LIMIT, error.at(), message);
     }
-    reported.add(error.toString());
+
     log.report(error);
   }
 
@@ -45,9 +44,16 @@ public final class Faults {
     }
   }
 
+  /** Records a refusal as warnings, with a note on what follows from going on regardless. */
+  public void tolerate(Refusal refusal, String consequence) {
+    for (Diagnostic cause : refusal.diagnostics()) {
+      log.report(cause.as(Severity.WARNING).note(consequence));
+    }
+  }
+
   /** Throws a {@link Refusal} if this stage has reported an error. */
   public void stopOnErrors() {
-    if (!reported.isEmpty()) {
+    if (reported > 0) {
       log.stopOnErrors();
     }
   }

@@ -8,12 +8,16 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds nodes by label and by path. */
 final class NodeIndex {
   /** A label may be doubled for a while, until all but one of its nodes are deleted. */
   private static final int MOST_HOLDERS = 8;
+
+  /** Comparing spellings is slow, and a generated tree can have a label on every node. */
+  private static final int MOST_TO_SUGGEST_FROM = 3000;
 
   private final DtNode root;
   private final Map<String, List<DtNode>> holders = new LinkedHashMap<>();
@@ -79,7 +83,9 @@ final class NodeIndex {
     String kind = reference.isPath() ? "path" : "label";
     String message = "no node has the " + kind + " `" + reference.target() + "`";
     return Diagnostic.error(Code.UNDEFINED, reference.at(), message)
-        .suggesting(reference.target(), holders.keySet());
+        .suggesting(
+            reference.target(),
+            holders.size() > MOST_TO_SUGGEST_FROM ? Set.of() : holders.keySet());
   }
 
   void reportDoubledLabels(Faults faults) {

@@ -110,8 +110,7 @@ final class TreeBuilder {
   Devicetree finish() {
     index.reportDoubledLabels(faults);
     omittable.removeAll(referencedNodes());
-    // An overlay's node may have its only reference in the board.
-    if (!overlay && !omittable.isEmpty()) {
+    if (!omittable.isEmpty()) {
       for (DtNode node : List.copyOf(omittable)) {
         if (omittable.contains(node)) {
           delete(node, node.at());
