@@ -29,9 +29,11 @@ public final class OutputCommand implements Command {
               "pm output --input-partitions partitions.yml --input-regions regions.yml"
                   + " --config-file pm.config")
           .example(
-              "pm output --input-partitions partitions.yml partitions_CPUNET.yml \\\n"
-                  + "    --input-regions regions.yml regions_CPUNET.yml \\\n"
-                  + "    --images :app CPUNET:b0n --header-files app/pm_config.h b0n/pm_config.h");
+              """
+              pm output --input-partitions partitions.yml partitions_CPUNET.yml \\
+                  --input-regions regions.yml regions_CPUNET.yml \\
+                  --images :app CPUNET:b0n --header-files app/pm_config.h b0n/pm_config.h\
+              """);
   private final Argument<Path> partitionFiles =
       syntax.listOption(
           "--input-partitions", "FILE", Converter.PATH, "Each domain's partitions.yml. Required.");
