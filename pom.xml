@@ -25,7 +25,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
 
     <asm.version>9.8</asm.version>
-    <args4j.version>${args4j.version}</args4j.version>
+    <args4j.version>2.37</args4j.version>
     <assertj.version>3.27.7</assertj.version>
     <checkstyle.version>12.3.1</checkstyle.version>
     <choco.version>6.0.2</choco.version>

@@ -28,15 +28,23 @@ find_java() {
   fi
 }
 
-# Sets $jvm_options, which the archive is both made and used with.
+# Sets $jvm_options and $boot_path, which the archive is both made and used with.
 choose_jvm_options() {
   # The JVM would print its own warnings, such as one about a stale archive, among pm's results.
   jvm_options='-Xlog:disable -XX:+DisplayVMOutputToStderr'
   jvm_options="$jvm_options -XX:TieredStopAtLevel=1 -XX:-UsePerfData"
+  # Mapping the archive at a random address would mean patching, and so copying, most of it.
+  jvm_options="$jvm_options -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
   # Only G1 maps the archive's heap objects on Java 17, but the JVM refuses a second collector.
   case "${PM_JAVA_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}" in
     *-XX:+Use*GC | *-XX:+Use*GC\ *) ;;
     *) jvm_options="$jvm_options -XX:+UseG1GC" ;;
+  esac
+  # Java 17 archives nothing from a jar whose path needs escaping in a URL, as with a space, unless
+  # the jar is on the boot class path. That starts a little slower, so it is not the rule.
+  case $jar in
+    *[!A-Za-z0-9/._+@~-]*) boot_path=-Xbootclasspath/a:$jar ;;
+    *) boot_path= ;;
   esac
 }
 
@@ -66,7 +74,7 @@ make_archive() (
   trap 'exit 130' HUP INT TERM
   exec </dev/null >/dev/null 2>&1
   # shellcheck disable=SC2086 # Split the options.
-  jvm() { "$java" $jvm_options -cp "$jar" "$@"; }
+  jvm() { "$java" $jvm_options -cp "$jar" ${boot_path:+"$boot_path"} "$@"; }
 
   touch -r "$jar" "$work/$digest.jar-time" && touch -r "$java" "$work/$digest.java-time" || exit 0
   training=dev.pmtool.cli.Training
@@ -106,7 +114,7 @@ launch() {
   shift 2
   set -f
   choose_jvm_options
-  set -- -cp "$jar" dev.pmtool.cli.Main "$@"
+  set -- -cp "$jar" ${boot_path:+"$boot_path"} dev.pmtool.cli.Main "$@"
   # The JVM knows a jar only by time and size, which two reproducible builds can share.
   if read -r digest _ <"$jar.sha256" && choose_slot "$cache"; then
     archive=$slot/$digest

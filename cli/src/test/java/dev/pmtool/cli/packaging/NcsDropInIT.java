@@ -1,0 +1,94 @@
+package dev.pmtool.cli.packaging;
+
+import static dev.pmtool.cli.packaging.CmakeProject.failure;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pmtool.cli.Tools;
+import dev.pmtool.cli.Workspace.Result;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The drop-in, against the stand-in for the SDK in {@code testdata/ncs-stand-in}. */
+class NcsDropInIT {
+  @TempDir Path folder;
+  private CmakeProject project;
+
+  @BeforeEach
+  void copyStandIn() {
+    project = CmakeProject.copyOf("ncs-stand-in", folder);
+  }
+
+  @Test
+  void replacesBothScriptsInEveryDomain() {
+    configure("-DNETWORK_CORE=ON").succeeded();
+
+    assertThat(project.build().read("pm.config")).contains("PM_APP_ADDRESS=0xc000\n");
+    assertThat(project.build().read("pm_CPUNET.config")).contains("PM_RADIO_ADDRESS=0x1008800\n");
+    assertThat(project.build().read("mcuboot/pm_config.h"))
+        .contains("#define PM_SIZE 0xc000\n", "#define PM_CPUNET_NET_BOOT_SIZE 0x8800\n");
+    assertThat(project.build().read("radio/pm_config.h"))
+        .contains("#define PM_ADDRESS 0x1008800\n");
+  }
+
+  @Test
+  void startsPmOnceADomainAndOnceForTheHeaders() {
+    assertThat(commandsRun()).containsExactly("solve", "output");
+  }
+
+  @Test
+  void writesAConfigFileThatItDidNotForesee() {
+    editSdk("${out}/pm${suffix}.config", "${out}/other.config");
+
+    assertThat(commandsRun()).containsExactly("solve", "output", "output");
+    assertThat(project.build().read("other.config")).contains("PM_APP_ADDRESS=0xc000\n");
+  }
+
+  @Test
+  void showsPmsMessagesAndStops() {
+    project
+        .source()
+        .write("app/pm.yml", "mcuboot:\n  size: CONFIG_UNSET\n  placement: {before: app}\n");
+
+    assertThat(failure(configure("-DNETWORK_CORE=OFF"))).contains("pm.yml:2:", "CONFIG_UNSET");
+  }
+
+  @Test
+  void failsIfTheHookNeverFired() {
+    assertThat(failure(configure("-DPARTITION_MANAGER=OFF"))).contains("pm did not take over");
+  }
+
+  @Test
+  void failsOnACommandThatItDoesNotKnow() {
+    editSdk("partition_manager.py", "renamed.py");
+
+    assertThat(failure(configure("-DNETWORK_CORE=OFF")))
+        .contains("does not know this SDK", "renamed.py");
+  }
+
+  private void editSdk(String from, String to) {
+    String file = "sdk/CMakeLists.txt";
+    project.source().write(file, project.source().read(file).replace(from, to));
+  }
+
+  private List<String> commandsRun() {
+    project
+        .source()
+        .write(
+            "spy",
+            "#!/bin/sh\necho \"$1\" >>\"$0.log\"\nexec '" + project.pm().launcher() + "' \"$@\"\n");
+    Tools.run(project.source().path(""), "chmod", "+x", "spy").succeeded();
+    configure("-DPM_EXECUTABLE=" + project.source().path("spy")).succeeded();
+    return project.source().read("spy.log").lines().toList();
+  }
+
+  private Result configure(String option) {
+    return project.configure(
+        "sdk",
+        "-DAPP_DIR=" + project.source().path("app"),
+        "-DPM_ROOT=" + project.pm().root(),
+        option);
+  }
+}

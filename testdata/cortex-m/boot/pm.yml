@@ -1,0 +1,6 @@
+#include "sizes.h"
+
+boot:
+  size: BOOT_SIZE
+  placement:
+    after: start

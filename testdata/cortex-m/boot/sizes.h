@@ -1,0 +1,1 @@
+#define BOOT_SIZE 0x8000

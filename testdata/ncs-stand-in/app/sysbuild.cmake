@@ -1,0 +1,1 @@
+include("${PM_ROOT}/cmake/NcsDropIn.cmake")
