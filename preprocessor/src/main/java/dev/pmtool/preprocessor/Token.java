@@ -37,7 +37,7 @@ record Token(Kind kind, String text, SplicedText source, int offset, Gap gap, bo
     SPACE;
 
     Gap atLeast(Gap other) {
-      return other.ordinal() > ordinal() ? other : this;
+      return other.compareTo(this) > 0 ? other : this;
     }
   }
 
