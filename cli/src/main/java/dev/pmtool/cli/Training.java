@@ -8,7 +8,10 @@ import dev.pmtool.formats.io.OutputFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /**
  * A typical run of each command, which the launcher watches to learn what belongs in the class-data
@@ -18,13 +21,27 @@ final class Training {
   private Training() {}
 
   /** Takes a folder to work in. */
-  public static void main(String[] arguments) throws IOException {
+  public static void main(String[] arguments) throws IOException, ClassNotFoundException {
     Path directory = Path.of(arguments[0]);
     Host host = Main.host(directory);
     for (List<String> commandLine : prepare(directory)) {
       Main.run(commandLine, host);
     }
+    loadOwnClasses();
     System.exit(0);
+  }
+
+  /** The first class that is not in the archive makes a run open and index the whole jar. */
+  private static void loadOwnClasses() throws IOException, ClassNotFoundException {
+    try (ZipFile jar = new ZipFile(System.getProperty("java.class.path"))) {
+      for (ZipEntry entry : Collections.list(jar.entries())) {
+        String name = entry.getName().replace('/', '.');
+        if (name.startsWith("dev.pmtool.") && name.endsWith(".class")) {
+          String className = name.substring(0, name.length() - ".class".length());
+          Class.forName(className, false, Training.class.getClassLoader());
+        }
+      }
+    }
   }
 
   /** Writes the input files into a folder, and returns the command lines to run there in order. */
