@@ -226,7 +226,8 @@
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
-          <version>3.5.1</version>
+          <!-- 3.5.1 resolves what Choco's exclusions leave out, and so asks other repositories. -->
+          <version>3.0.0</version>
           <configuration>
             <java>
               <includes><include>src/*/java/**/*.java</include></includes>
