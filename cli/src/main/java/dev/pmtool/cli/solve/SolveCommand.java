@@ -28,9 +28,11 @@ public final class SolveCommand implements Command {
           .example("pm solve boot/pm.yml pm.yml --config build/.config --image boot")
           .example("pm solve --static pm_static.yml")
           .example(
-              "pm solve --input-files pm.yml --regions flash_primary --flash_primary-size 0x100000 \\\n"
-                  + "    --flash_primary-placement-strategy complex \\\n"
-                  + "    --output-partitions partitions.yml --output-regions regions.yml");
+              """
+              pm solve --input-files pm.yml --regions flash_primary --flash_primary-size 0x100000 \\
+                  --flash_primary-placement-strategy complex \\
+                  --output-partitions partitions.yml --output-regions regions.yml\
+              """);
   private final ProblemArguments inputs = new ProblemArguments(syntax);
   private final OutputArguments outputs = new OutputArguments(syntax);
   private final Argument<Path> shipped =
