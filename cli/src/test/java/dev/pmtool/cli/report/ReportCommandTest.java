@@ -38,11 +38,6 @@ class ReportCommandTest {
     assertThat(report("").succeeded().out())
         .isEqualTo(
             """
-            external: 8 MiB at 0x0..0x800000
-              0x00000000  key                0x4       4 B  █······························
-              0x00000004  files         0x7ffffc   7.9 MiB  ███████████████████████████████
-              8 MiB assigned
-
             flash_primary: 64 KiB at 0x0..0x10000
               0x00000000  boot            0x3000    12 KiB  ██████·························
               0x00003000  EMPTY_0         0x1000     4 KiB  ······▒▒·······················
@@ -56,6 +51,11 @@ class ReportCommandTest {
               0x0000e000  marker             0x0       0 B  ·······························
               0x0000e000  settings        0x2000     8 KiB  ···························████
               52 KiB assigned, 4 KiB lost to padding, 8 KiB free
+
+            external: 8 MiB at 0x0..0x800000
+              0x00000000  key                0x4       4 B  █······························
+              0x00000004  files         0x7ffffc   7.9 MiB  ███████████████████████████████
+              8 MiB assigned
             """);
   }
 

@@ -115,6 +115,8 @@ class HeaderCommandTest {
         .contains("ptab.json:3:1: warning: `PART` overlaps `OUTER` by 0xa bytes");
     assertThat(header(flash(outer, region(0, 9, "'tags': ['IN'], 'img': 'x'")), "").err())
         .contains("`IN` overlaps `OUTER`", "stores the image `x`");
+    assertThat(header(flash(region(0, 999, "'tags': ['ALL'], 'img': 'x'"), outer), "").err())
+        .contains("`OUTER` overlaps `ALL`");
   }
 
   @Test
@@ -157,6 +159,7 @@ class HeaderCommandTest {
     header("[{\"version\": \"3\"}]", "").refused("`version` must be \"1\" or \"2\"");
     header(version2(memory("m", "0", region(0, 1, "'name': 'a:x'"))), "").refused("`PROJECT:n`");
     header(flash((region(0, 0, "'tags': []") + ",").repeat(10_001)), "").refused("limit of 10000");
+    header("[" + "{},".repeat(1001) + "]", "").refused("limit of 1000 memories");
     assertThat(header("[]", "--device SF32LB57X").status()).isEqualTo(2);
   }
 }

@@ -55,6 +55,6 @@ public final class HtmlMap {
   }
 
   private static String style(Column column) {
-    return column.numeric() ? "number" : "";
+    return column.numeric() ? "number" : "code";
   }
 }

@@ -22,8 +22,8 @@ final class HtmlPage {
       section { margin: 18px 0; padding: 18px 22px; background: var(--card); overflow-x: auto;
         border: 1px solid var(--rule); border-radius: 10px; break-inside: avoid }
       header { display: flex; flex-wrap: wrap; gap: 0 14px; align-items: baseline }
-      header p:last-child { margin-left: auto }
-      svg { display: block; width: 100%; min-width: 520px; height: auto; margin-top: 14px }
+      header p:first-of-type { flex-grow: 1 }
+      svg { display: block; width: 100%; height: auto; margin-top: 14px }
       .pair { display: grid; grid-template-columns: 1fr 1fr; gap: 0 36px; margin-top: 8px }
       summary { margin-top: 6px; color: var(--soft); cursor: pointer }
       table { width: 100%; margin-top: 8px; border-collapse: collapse; font-size: 13px }

@@ -18,7 +18,7 @@ public final class MemoryMap {
   }
 
   /**
-   * Arranges the regions that have partitions.
+   * Arranges the regions that have partitions, on-chip flash first.
    *
    * @param title usually the layout's file
    */
@@ -27,7 +27,8 @@ public final class MemoryMap {
     for (Region region : layout.regions()) {
       List<Partition> partitions = layout.partitionsIn(region);
       if (!partitions.isEmpty()) {
-        regions.add(new RegionMap(region, Nesting.rows(region, partitions, contents)));
+        int index = region.name().equals(Region.FLASH) ? 0 : regions.size();
+        regions.add(index, new RegionMap(region, Nesting.rows(region, partitions, contents)));
       }
     }
     return new MemoryMap(title, regions);

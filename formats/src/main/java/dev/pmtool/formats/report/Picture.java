@@ -65,6 +65,8 @@ final class Picture {
   /** Returns an {@code svg} element, placed at a point if it is part of another. */
   String draw(int x, int y, int width) {
     StringBuilder svg = new StringBuilder("<svg" + box(x, y, width, height()));
+    // A page shrinks a picture to fit, but scrolls it before its text gets too small.
+    svg.append(" style=\"min-width: " + width * 3 / 4 + "px\"");
     svg.append(" viewBox=\"0 0 " + width + " " + height() + "\" role=\"img\" aria-label=\"");
     svg.append(Markup.escape("Map of " + map.region().name())).append("\">\n");
     svg.append(text("address", 0, STRIP - 3, "to scale"));

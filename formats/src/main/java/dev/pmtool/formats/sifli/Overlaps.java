@@ -7,6 +7,7 @@ import dev.pmtool.model.layout.Bytes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
 
 /** Finds overlaps that look like slips. Real tables nest buffers and share windows on purpose. */
 final class Overlaps {
@@ -16,20 +17,23 @@ final class Overlaps {
   static void warn(Ptab table, Log log) {
     List<Area> areas = new ArrayList<>(table.areas());
     areas.removeIf(area -> area.size() == 0);
-    areas.sort(Comparator.comparingLong(Area::start));
-    List<Area> open = new ArrayList<>();
+    areas.sort(Comparator.comparingLong(Area::start).thenComparingLong(area -> -area.size()));
+    PriorityQueue<Area> open = new PriorityQueue<>(Comparator.comparingLong(Area::end));
+    Area furthestImage = null;
     for (Area area : areas) {
-      open.removeIf(lower -> lower.end() <= area.start());
-      open.stream()
-          .filter(lower -> crosses(lower, area) || stores(lower) || stores(area))
-          .findFirst()
-          .ifPresent(lower -> log.report(describe(lower, area)));
+      while (!open.isEmpty() && open.element().end() <= area.start()) {
+        open.remove();
+      }
+      if (furthestImage != null && furthestImage.end() > area.start()) {
+        log.report(describe(furthestImage, area));
+      } else if (!open.isEmpty() && (stores(area) || open.element().end() < area.end())) {
+        log.report(describe(open.element(), area));
+      }
       open.add(area);
+      if (stores(area) && (furthestImage == null || area.end() > furthestImage.end())) {
+        furthestImage = area;
+      }
     }
-  }
-
-  private static boolean crosses(Area lower, Area upper) {
-    return lower.start() < upper.start() && lower.end() < upper.end();
   }
 
   private static boolean stores(Area area) {

@@ -14,6 +14,7 @@ import java.util.Optional;
 
 /** Reads the list of memories, and goes on after a mistake in one memory or region. */
 final class PtabReader {
+  private static final int MAX_MEMORIES = 1000;
   private static final int MAX_REGIONS = 10_000;
 
   private final int version;
@@ -36,6 +37,10 @@ final class PtabReader {
         !items.isEmpty()
             && items.get(0).kind() == JsonNode.Kind.OBJECT
             && items.get(0).optional("version").isPresent();
+    if (items.size() - (versioned ? 1 : 0) > MAX_MEMORIES) {
+      throw new Refusal(
+          Code.LIMIT, root.at(), "the table is past the limit of " + MAX_MEMORIES + " memories");
+    }
     PtabReader reader = new PtabReader(versioned ? version(items.get(0)) : 1, log);
     List<Ptab.Memory> memories = new ArrayList<>();
     for (JsonNode item : items.subList(versioned ? 1 : 0, items.size())) {

@@ -44,7 +44,7 @@ sealed interface Purpose {
   }
 
   /**
-   * Version 2's {@code name}, {@code type} and {@code core}.
+   * What version 2 says: a part of a project, with its types and its core.
    *
    * @param project empty if the region has no name
    * @param number the n of {@code P:n}; 0 if it is left out
