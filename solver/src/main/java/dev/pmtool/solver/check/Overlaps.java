@@ -62,7 +62,9 @@ final class Overlaps {
 
   private void checkContainers(Partition member) {
     for (Partition container : structure.containersOf(member)) {
-      if (member.size() > 0 && !container.covers(member)) {
+      // One of `sub_partitions` is a share of its member, so it is the smaller of the two.
+      boolean share = structure.isMereGroup(container) && member.covers(container);
+      if (member.size() > 0 && !container.covers(member) && !share) {
         Diagnostic fault =
             Diagnostic.error(
                     Code.OUT_OF_BOUNDS,

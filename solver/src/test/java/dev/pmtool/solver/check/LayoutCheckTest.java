@@ -58,6 +58,12 @@ class LayoutCheckTest {
   }
 
   @Test
+  void sharesOfAPartitionReserveNothing() {
+    assertThat(findings("app 0 8000\nslots_a 0 4000 span=app\nslots_b 4000 4000 span=app"))
+        .isEmpty();
+  }
+
+  @Test
   void lyingWithinAPartitionIsNotBeingItsMember() {
     assertThat(findings(MCUBOOT + "logs e8000 4000"))
         .containsExactly(
