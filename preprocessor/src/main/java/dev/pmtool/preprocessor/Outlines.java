@@ -6,12 +6,11 @@ import dev.pmtool.model.source.Position;
 import dev.pmtool.model.source.SourceFile;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /** Scans each file once, however many others include it. */
 final class Outlines {
-  private final Map<SourceFile, Outline> files = new IdentityHashMap<>();
-  private final Map<SourceFile, Outline> configs = new IdentityHashMap<>();
+  private final IdentityHashMap<SourceFile, Outline> files = new IdentityHashMap<>();
+  private final IdentityHashMap<SourceFile, Outline> configs = new IdentityHashMap<>();
 
   Outline of(SourceFile file) {
     Outline outline = files.get(file);
