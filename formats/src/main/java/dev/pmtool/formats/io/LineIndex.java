@@ -4,6 +4,9 @@ import java.util.Optional;
 
 /** Finds lines of a text without searching it again for each of many messages. */
 final class LineIndex {
+  /** Minified JSON is one line, which each of its messages would otherwise copy whole. */
+  private static final int LONGEST_LINE = 1000;
+
   private final String text;
   private final int[] starts;
 
@@ -19,12 +22,13 @@ final class LineIndex {
     }
   }
 
-  /** Returns a line, counted from 1, without its ending. */
+  /** Returns a line, counted from 1, without its ending; of a long one, the start. */
   Optional<String> line(int number) {
     if (number < 1 || number > starts.length) {
       return Optional.empty();
     }
     int end = number < starts.length ? starts[number] - 1 : text.length();
-    return Optional.of(text.substring(starts[number - 1], end));
+    int start = starts[number - 1];
+    return Optional.of(text.substring(start, Math.min(end, start + LONGEST_LINE)));
   }
 }
