@@ -35,6 +35,8 @@ choose_jvm_options() {
   jvm_options="$jvm_options -XX:TieredStopAtLevel=1 -XX:-UsePerfData"
   # Mapping the archive at a random address would mean patching, and so copying, most of it.
   jvm_options="$jvm_options -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
+  # A small heap is quick to set up, and lies where the archive's objects need no patching either.
+  jvm_options="$jvm_options -Xms32m -XX:ErgoHeapSizeLimit=1g"
   # Only G1 maps the archive's heap objects on Java 17, but the JVM refuses a second collector.
   case "${PM_JAVA_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}" in
     *-XX:+Use*GC | *-XX:+Use*GC\ *) ;;
