@@ -12,29 +12,65 @@ cmake_policy(VERSION 3.20)
 
 include("${CMAKE_CURRENT_LIST_DIR}/internal/Executable.cmake")
 
-# Sets <result> to pm's form of `partition_manager.py <arguments>`. To spare a second start of Java,
-# it also writes the domain's pm.config, where the SDK is about to ask for it.
+# Sets <result> to pm's form of `partition_manager.py <arguments>`. Starting Java takes longer than
+# solving, so this run also writes what the SDK is about to ask its second script for.
 function(_pm_ncs_solve result pm arguments)
   set(command "${pm};solve;${arguments}")
+  set(headers "")
   string(REGEX MATCH "--output-regions;([^;]+)" regions "${arguments}")
   set(regions "${CMAKE_MATCH_1}")
   if(arguments MATCHES "--output-partitions;(([^;]*)partitions([^;/]*)\\.yml)(;|$)")
     set(config "${CMAKE_MATCH_2}pm${CMAKE_MATCH_3}.config")
     string(APPEND command ";--config-file;${config}")
-    set_property(GLOBAL PROPERTY _PM_NCS_ANSWERED
-      "--input-partitions;${CMAKE_MATCH_1};--input-regions;${regions};--config-file;${config}")
+    set_property(GLOBAL PROPERTY _PM_NCS_SOLVED "${CMAKE_MATCH_1};${regions}")
+    set_property(GLOBAL PROPERTY _PM_NCS_CONFIG "${config}")
+    if("${CMAKE_MATCH_3}" STREQUAL "")
+      # Emptied first, so that any header found there is of this very layout.
+      set(headers "${CMAKE_BINARY_DIR}/CMakeFiles/pm-headers")
+      file(REMOVE_RECURSE "${headers}")
+      string(APPEND command ";--header-dir;${headers}")
+    endif()
   endif()
+  set_property(GLOBAL PROPERTY _PM_NCS_HEADERS "${headers}")
   set(${result} "${command}" PARENT_SCOPE)
 endfunction()
 
-# Sets <result> to pm's form of `partition_manager_output.py <arguments>`.
+# Sets <result> to pm's form of `partition_manager_output.py <arguments>`, which does nothing if the
+# last solve has written all that is asked for.
 function(_pm_ncs_output result pm arguments)
-  get_property(answered GLOBAL PROPERTY _PM_NCS_ANSWERED)
-  if(arguments STREQUAL "${answered}")
-    set(${result} "${CMAKE_COMMAND};-E;true" PARENT_SCOPE)
-  else()
-    set(${result} "${pm};output;${arguments}" PARENT_SCOPE)
+  cmake_parse_arguments(arg "" "--config-file"
+    "--input-partitions;--input-regions;--images;--header-files" ${arguments})
+  get_property(solved GLOBAL PROPERTY _PM_NCS_SOLVED)
+  get_property(config GLOBAL PROPERTY _PM_NCS_CONFIG)
+  set(done FALSE)
+  if("${arg_--input-partitions};${arg_--input-regions}" STREQUAL "${solved}"
+      AND NOT DEFINED arg_UNPARSED_ARGUMENTS
+      AND (DEFINED arg_--config-file OR DEFINED arg_--images)
+      AND (NOT DEFINED arg_--config-file OR "${arg_--config-file}" STREQUAL "${config}"))
+    _pm_ncs_copy_headers(done "${arg_--images}" "${arg_--header-files}")
   endif()
+  if(NOT done)
+    set(${result} "${pm};output;${arguments}" PARENT_SCOPE)
+  elseif(CMAKE_HOST_UNIX)
+    set(${result} true PARENT_SCOPE) # Starts ten times faster than CMake's own.
+  else()
+    set(${result} "${CMAKE_COMMAND};-E;true" PARENT_SCOPE)
+  endif()
+endfunction()
+
+# Puts each image's header in place, and sets <result> to whether the solve had written them all.
+function(_pm_ncs_copy_headers result images files)
+  get_property(headers GLOBAL PROPERTY _PM_NCS_HEADERS)
+  set(${result} FALSE PARENT_SCOPE)
+  foreach(image file IN ZIP_LISTS images files)
+    string(REGEX REPLACE "^:" "" name "${image}")
+    if(NOT headers OR NOT EXISTS "${headers}/${name}.h"
+        OR NOT IS_ABSOLUTE "${file}" OR NOT "${file}" MATCHES "/pm_config\\.h$")
+      return()
+    endif()
+    configure_file("${headers}/${name}.h" "${file}" COPYONLY)
+  endforeach()
+  set(${result} TRUE PARENT_SCOPE)
 endfunction()
 
 function(_pm_ncs_swap variable access value)
@@ -73,7 +109,9 @@ function(_pm_ncs_watch)
   foreach(variable IN ITEMS pm_cmd pm_output_cmd pm_global_output_cmd)
     variable_watch(${variable} _pm_ncs_swap)
   endforeach()
-  cmake_language(DEFER DIRECTORY "${CMAKE_SOURCE_DIR}" CALL _pm_ncs_check_swapped)
+  if(NOT CMAKE_SCRIPT_MODE_FILE) # Under `cmake -P`, nothing can be deferred.
+    cmake_language(DEFER DIRECTORY "${CMAKE_SOURCE_DIR}" CALL _pm_ncs_check_swapped)
+  endif()
 endfunction()
 
 _pm_ncs_watch()

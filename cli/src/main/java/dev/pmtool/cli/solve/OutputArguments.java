@@ -11,6 +11,7 @@ import dev.pmtool.formats.depfile.Depfile;
 import dev.pmtool.formats.io.InputFiles;
 import dev.pmtool.formats.io.OutputFiles;
 import dev.pmtool.formats.ncs.Domain;
+import dev.pmtool.formats.ncs.ImagePartitions;
 import dev.pmtool.formats.ncs.MacroText;
 import dev.pmtool.formats.ncs.PartitionsFile;
 import dev.pmtool.formats.ncs.PmConfig;
@@ -33,6 +34,7 @@ final class OutputArguments {
   private final Argument<Path> partitionsFile;
   private final Argument<Path> regionsFile;
   private final Argument<Path> configFile;
+  private final Argument<Path> headerFolder;
   private final Argument<Path> overlayFile;
   private final OverlayArguments overlayOptions;
   private final Argument<Path> depfile;
@@ -54,6 +56,13 @@ final class OutputArguments {
     configFile =
         syntax.option(
             "--config-file", "FILE", Converter.PATH, "Nordic's form: also write pm.config here.");
+    headerFolder =
+        syntax.option(
+            "--header-dir",
+            "DIR",
+            Converter.PATH,
+            "With --config-file: also write DIR/NAME.h, the pm_config.h of each partition that could"
+                + " hold an image.");
     overlayFile =
         syntax.option(
             "--overlay",
@@ -81,6 +90,9 @@ final class OutputArguments {
     }
     if (isNordicForm() && !(partitionsFile.isGiven() && regionsFile.isGiven())) {
       throw new UsageException("Nordic's form needs both --output-partitions and --output-regions");
+    }
+    if (headerFolder.isGiven() && !configFile.isGiven()) {
+      throw new UsageException("--header-dir needs --config-file");
     }
     if (overlayOptions.isGiven() && !overlayFile.isGiven()) {
       throw new UsageException("--dts-style and --node need --overlay");
@@ -122,6 +134,13 @@ final class OutputArguments {
       files.add(
           out.resolve(image).resolve(PmConfig.HEADER),
           config.header(domain, image, PmConfig.HEADER));
+    }
+    if (headerFolder.isGiven()) {
+      for (String image : ImagePartitions.candidates(layout)) {
+        files.add(
+            headerFolder.value().resolve(image + ".h"),
+            config.header(domain, image, PmConfig.HEADER));
+      }
     }
   }
 

@@ -102,6 +102,7 @@ class ArchiveIT {
     Files.createSymbolicLink(folder.resolve("second"), Path.of("links/first"));
 
     assertThat(pm.run(folder, "./second", "--version").out()).isEqualTo(VERSION_LINE);
+    Tools.run(folder, "rm", "second", "links/first"); // JUnit warns of links that leave its folder.
   }
 
   @ParameterizedTest

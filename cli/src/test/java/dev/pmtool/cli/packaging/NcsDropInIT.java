@@ -4,8 +4,12 @@ import static dev.pmtool.cli.packaging.CmakeProject.failure;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pmtool.cli.Tools;
+import dev.pmtool.cli.Workspace;
 import dev.pmtool.cli.Workspace.Result;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -34,15 +38,50 @@ class NcsDropInIT {
   }
 
   @Test
-  void startsPmOnceADomainAndOnceForTheHeaders() {
-    assertThat(commandsRun()).containsExactly("solve", "output");
+  void startsPmOnceForOneDomainAndGivesTheHeadersOfPmOutput() {
+    assertThat(commandsRun()).containsExactly("solve");
+
+    Workspace build = project.build();
+    build
+        .pm(
+            "output",
+            "--input-partitions",
+            "partitions.yml",
+            "--input-regions",
+            "regions.yml",
+            "--images",
+            ":app",
+            ":mcuboot",
+            "--header-files",
+            "a/pm_config.h",
+            "b/pm_config.h")
+        .succeeded();
+    assertThat(build.read("app/pm_config.h")).isEqualTo(build.read("a/pm_config.h"));
+    assertThat(build.read("mcuboot/pm_config.h")).isEqualTo(build.read("b/pm_config.h"));
+  }
+
+  @Test
+  void touchesAHeaderOnlyWhenItChangesAndNeverHandsOutAnOldOne() throws IOException {
+    configure("-DNETWORK_CORE=OFF").succeeded();
+    Path header = project.build().path("app/pm_config.h");
+    FileTime written = Files.getLastModifiedTime(header);
+    configure("-DNETWORK_CORE=OFF").succeeded();
+    assertThat(Files.getLastModifiedTime(header)).isEqualTo(written);
+    assertThat(project.make("all").succeeded().out()).doesNotContain("Configuring");
+
+    project.source().write("app/pm.yml", "mcuboot: {size: 0xd000, placement: {before: app}}\n");
+    configure("-DNETWORK_CORE=OFF").succeeded();
+    assertThat(header).content().contains("#define PM_ADDRESS 0xd000\n");
+
+    project.source().write("app/pm.yml", "b0: {size: 0x8000, placement: {before: app}}\n");
+    assertThat(failure(configure("-DNETWORK_CORE=OFF"))).contains("`mcuboot` has no partition");
   }
 
   @Test
   void writesAConfigFileThatItDidNotForesee() {
     editSdk("${out}/pm${suffix}.config", "${out}/other.config");
 
-    assertThat(commandsRun()).containsExactly("solve", "output", "output");
+    assertThat(commandsRun()).containsExactly("solve", "output");
     assertThat(project.build().read("other.config")).contains("PM_APP_ADDRESS=0xc000\n");
   }
 

@@ -7,6 +7,8 @@ import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.source.Position;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /** Finds where an image is linked, by Partition Manager's naming conventions. */
@@ -42,6 +44,20 @@ public final class ImagePartitions {
               .note("its members are " + String.join(", ", named.get().span())));
     }
     return inner;
+  }
+
+  /** Returns the names that an image could have: those of the plain partitions in flash. */
+  public static List<String> candidates(Layout layout) {
+    List<String> names = new ArrayList<>();
+    for (Partition partition : layout.partitions()) {
+      if (partition.region().equals(Region.FLASH)
+          && !partition.isContainer()
+          && !partition.isFiller()
+          && MacroText.isWord(partition.name())) {
+        names.add(partition.name());
+      }
+    }
+    return names;
   }
 
   /** Returns the partition of an image's RAM, if the layout has one. */
