@@ -192,11 +192,11 @@ class CmakePackageIT {
             "sh",
             "-ec",
             """
-        mkdir remote && cd remote && cp -R "$0/cmake" "$0/CMakeLists.txt" .
+            mkdir remote && cd remote && cp -R "$0/cmake" "$0/CMakeLists.txt" .
             printf '#!/bin/sh\\nexec "%s" "$@"\\n' "$1" >pm && chmod +x pm
-        git init -q && git add . && git -c user.name=t -c user.email=t@example.com commit -qm pm
-        git tag v1
-        """,
+            git init -q && git add . && git -c user.name=t -c user.email=t@example.com commit -qm pm
+            git tag v1
+            """,
             Workspace.project("").toString(),
             project.pm().launcher())
         .succeeded();
