@@ -95,12 +95,13 @@ final class BindingFiles {
     }
     Arrays.sort(names);
     for (String name : names) {
+      Path path = folder.resolve(name);
       if (new File(place, name).isDirectory()) {
-        walk(folder.resolve(name));
+        walk(path);
       } else if (name.endsWith(".yaml")) {
-        all.add(folder.resolve(name));
+        all.add(path);
         byName.putIfAbsent(name, new ArrayList<>());
-        requireNonNull(byName.get(name)).add(folder.resolve(name));
+        requireNonNull(byName.get(name)).add(path);
       }
     }
   }
@@ -115,21 +116,28 @@ final class BindingFiles {
 
   /** Looks outside comments for {@code compatible:} followed by one of some words. */
   private static boolean mentions(String text, Set<String> compatibles) {
-    int i = 0;
-    while (i < text.length()) {
-      char c = text.charAt(i);
-      if (c == '#' && (i == 0 || text.charAt(i - 1) <= ' ')) {
-        i = endOfLine(text, i);
-      } else if (c == 'c' && text.startsWith(KEY, i)) {
-        i = skip(text, i + KEY.length(), "\"' \t");
-        if (text.startsWith(":", i) && isOneOf(text, i + 1, compatibles)) {
-          return true;
-        }
-      } else {
-        i++;
+    int lineEnd = -1;
+    int comment = 0;
+    for (int key = text.indexOf(KEY); key >= 0; key = text.indexOf(KEY, key + 1)) {
+      if (key > lineEnd) {
+        lineEnd = endOfLine(text, key);
+        comment = commentStart(text, text.lastIndexOf('\n', key) + 1, lineEnd);
+      }
+      int colon = skip(text, key + KEY.length(), "\"' \t");
+      if (key < comment && text.startsWith(":", colon) && isOneOf(text, colon + 1, compatibles)) {
+        return true;
       }
     }
     return false;
+  }
+
+  /** Returns where a line's comment starts, or else the line's end. */
+  private static int commentStart(String text, int lineStart, int lineEnd) {
+    int i = lineStart;
+    while (i < lineEnd && !(text.charAt(i) == '#' && (i == 0 || text.charAt(i - 1) <= ' '))) {
+      i++;
+    }
+    return i;
   }
 
   private static boolean isOneOf(String text, int afterColon, Set<String> compatibles) {

@@ -12,6 +12,7 @@ import java.util.Map;
 final class MacroHeader {
   private static final int MAX_MACROS = 300_000;
   private static final int NAME_WIDTH = 56;
+  private static final String PREFIX = "DT_";
 
   private record Definition(String heading, String value) {}
 
@@ -23,7 +24,7 @@ final class MacroHeader {
 
   /** Returns a macro's whole name, for use as the value of another. */
   static String fullName(String name) {
-    return "DT_" + name;
+    return PREFIX + name;
   }
 
   /** Starts a group of macros that come from one place. */
@@ -40,7 +41,6 @@ final class MacroHeader {
       String limit = MAX_MACROS + " macros or " + Bytes.human(InputFiles.MAX_BYTES);
       throw new Refusal(Code.LIMIT, source, "the header would be past the limit of " + limit);
     }
-    definitions.remove(name);
     definitions.put(name, new Definition(heading, text));
   }
 
@@ -61,7 +61,7 @@ final class MacroHeader {
         out.append("\n// ").append(current).append('\n');
       }
       String padding = " ".repeat(Math.max(1, NAME_WIDTH - entry.getKey().length()));
-      out.append("#define ").append(fullName(entry.getKey())).append(padding);
+      out.append("#define ").append(PREFIX).append(entry.getKey()).append(padding);
       out.append(definition.value()).append('\n');
     }
     return out.toString();

@@ -34,9 +34,10 @@ final class Prefixes {
 
   /** Defines a macro under the main prefix, and as that macro's name under the others. */
   void define(String suffix, Object value) {
-    header.define(main + "_" + suffix, value);
+    String name = main + "_" + suffix;
+    header.define(name, value);
     for (String prefix : others) {
-      header.alias(prefix + "_" + suffix, main + "_" + suffix);
+      header.alias(prefix + "_" + suffix, name);
     }
   }
 

@@ -29,6 +29,7 @@ final class Scanner {
   private static final int MAX_INCLUDE_DEPTH = 64;
   private static final int MAX_INCLUDES = 10_000;
   private static final int MAX_WORD = 256;
+  private static final int LONGEST_RUN = 1100;
   private static final String INCLUDE = "/include/";
   private static final String NAME_PUNCTUATION = ",.+*#?@-";
 
@@ -81,10 +82,11 @@ final class Scanner {
 
   /** Returns the next character without taking it, or {@link #END}. */
   char peek() {
-    while (skipFiller()) {
-      // Each round skips one blank, comment or include.
+    char next = input.charAt(input.offset);
+    while ((next <= ' ' || next == '/' || next == '#' || next == END) && skipFiller()) {
+      next = input.charAt(input.offset);
     }
-    return input.charAt(input.offset);
+    return next;
   }
 
   boolean atEnd() {
@@ -98,7 +100,7 @@ final class Scanner {
   boolean accept(String token) {
     boolean found = isAt(token);
     if (found) {
-      take(token.length());
+      pass(token.length());
     }
     return found;
   }
@@ -124,12 +126,11 @@ final class Scanner {
 
   /** Takes a label and its colon, if one is next. */
   @Nullable String label() {
-    int end = endOfRun("");
-    if (end == input.offset || isDigit(peek()) || input.charAt(end) != ':') {
+    if (!isLetter(peek()) || input.charAt(endOfRun("")) != ':') {
       return null;
     }
     String label = word();
-    take(1);
+    pass(1);
     return label;
   }
 
@@ -227,8 +228,8 @@ final class Scanner {
   private int endOfRun(String punctuation) {
     char c = peek();
     int end = input.offset;
-    // No caller needs more than a path, and looking further would make a long run quadratic.
-    int last = end + MAX_WORD * (punctuation.contains("/") ? MAX_WORD : 2);
+    // Nothing is allowed to be this long, and looking further would make a long run quadratic.
+    int last = end + LONGEST_RUN;
     while (end < last && (isLetter(c) || isDigit(c) || punctuation.indexOf(c) >= 0)) {
       c = input.charAt(++end);
     }
@@ -237,13 +238,17 @@ final class Scanner {
 
   private String take(int length) {
     String token = input.text.substring(input.offset, input.offset + length);
+    pass(length);
+    return token;
+  }
+
+  private void pass(int length) {
     if (length > 0) {
       input.moveTo(input.offset + length);
       lastInput = input;
       lastLine = input.line;
       lastColumn = input.offset - input.lineStart + 1;
     }
-    return token;
   }
 
   private Position here() {
@@ -264,8 +269,6 @@ final class Scanner {
       input.moveTo(offset + 1);
     } else if (offset == text.length() && !includers.isEmpty()) {
       input = includers.pop();
-    } else if (c != '/' && c != '#') {
-      return false;
     } else if (text.startsWith("//", offset) || isLineMarker()) {
       int end = text.indexOf('\n', offset);
       input.moveTo(end < 0 ? text.length() : end);
@@ -296,7 +299,7 @@ final class Scanner {
 
   private void include() {
     Position at = here();
-    take(INCLUDE.length());
+    pass(INCLUDE.length());
     while (isBlank(input.charAt(input.offset))) {
       input.moveTo(input.offset + 1);
     }
