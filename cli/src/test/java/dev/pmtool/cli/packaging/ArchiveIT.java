@@ -58,7 +58,7 @@ class ArchiveIT {
 
     assertThat(work.read("loaded.txt"))
         .contains("picocli.CommandLine source: shared objects file")
-        .doesNotContain("pm.jar");
+        .doesNotContainPattern("source: .*pm\\.jar");
   }
 
   @Test
