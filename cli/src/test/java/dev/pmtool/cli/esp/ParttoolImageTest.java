@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pmtool.cli.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -105,5 +106,25 @@ class ParttoolImageTest {
     assertThat(result.err()).contains(message);
     assertThat(result.status()).isEqualTo(status);
     assertThat(workspace.path(TestFlash.FILE)).hasBinaryContent(flash.original());
+  }
+
+  @Test
+  void warnsThatErasedFlashIsNoTable() {
+    byte[] erased = new byte[0x9000];
+    Arrays.fill(erased, (byte) 0xff);
+    workspace.write("flash.bin", erased);
+
+    Workspace.Result result = parttool("get_partition_info -d").succeeded();
+
+    assertThat(result.out()).isEmpty();
+    assertThat(result.err()).contains("warning: the flash lists no partitions at 0x8000");
+  }
+
+  @Test
+  void warnsThatAnEmptyFileOnlyErases() {
+    workspace.write("none.bin", "");
+
+    assertThat(parttool("write_partition -n log --input none.bin").succeeded().err())
+        .contains("none.bin: warning: the file is empty, so `log` is only erased");
   }
 }

@@ -58,10 +58,16 @@ final class CsvHabits {
     return Optional.empty();
   }
 
-  /** Adds advice to an error in a row that has a remark or a title where fields should be. */
+  /**
+   * Adds advice to an error in a row that has a remark, a variable or a title where fields should
+   * be.
+   */
   static Diagnostic advise(CsvRow row, Diagnostic error) {
     if (row.line().indexOf('#') >= 0) {
       return error.hint("`#` starts a comment only at the start of a line");
+    }
+    if (row.line().indexOf('$') >= 0) {
+      return error.hint("an environment variable that is not set stays as it is written");
     }
     boolean onlyText = row.field(CsvRow.TYPE).isEmpty() && row.field(CsvRow.SIZE).isEmpty();
     return onlyText
@@ -72,14 +78,16 @@ final class CsvHabits {
 
   /** Returns a warning if a valid row does not mean what it seems to. */
   static Optional<Diagnostic> surprise(CsvRow row) {
-    String extra = row.field(CsvRow.FLAGS + 1);
-    if (Flags.WORDS.contains(extra)) {
-      return Optional.of(
-          Diagnostic.warning(
-                  Code.IGNORED,
-                  row.at(CsvRow.FLAGS + 1),
-                  "`" + extra + "` is in the seventh field, which is ignored")
-              .hint("flags go in the sixth field, joined by `:`"));
+    for (int i = CsvRow.FLAGS + 1; i < row.fieldCount(); i++) {
+      String extra = row.field(i);
+      if (Flags.WORDS.contains(extra.split(":", 2)[0])) {
+        return Optional.of(
+            Diagnostic.warning(
+                    Code.IGNORED,
+                    row.at(i),
+                    Fields.quote(extra) + " is past the sixth field, so it is ignored")
+                .hint("flags go in the sixth field, joined by `:`"));
+      }
     }
     String name = row.field(CsvRow.NAME);
     if (name.length() > 1 && name.startsWith("\"") && name.endsWith("\"")) {

@@ -19,7 +19,7 @@ final class CsvRow {
   /** Splits a line. Unless it is as written, variables have moved its fields from their columns. */
   CsvRow(String line, Position at, boolean asWritten) {
     this.line = line;
-    this.fields = line.split(",", FLAGS + 3);
+    this.fields = line.split(",", -1);
     this.at = at;
     this.asWritten = asWritten;
   }
@@ -31,6 +31,10 @@ final class CsvRow {
   /** Returns a field, which is blank if the line ends before it. */
   String field(int index) {
     return index < fields.length ? Fields.trim(fields[index]) : "";
+  }
+
+  int fieldCount() {
+    return fields.length;
   }
 
   Position at() {

@@ -5,6 +5,7 @@ import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.source.SourceFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,20 @@ public record TableFiles(
   public List<Entry> parse(Path path, byte[] bytes, BinaryTable.Checksum checksum) {
     return BinaryTable.isBinary(bytes)
         ? BinaryTable.read(bytes, checksum, Position.of(path), 0, log)
-        : CsvReader.read(inputs.decode(path, bytes), settings, environment, log);
+        : CsvReader.read(decode(path, bytes), settings, environment, log);
+  }
+
+  private SourceFile decode(Path path, byte[] bytes) {
+    try {
+      return inputs.decode(path, bytes);
+    } catch (Refusal notText) {
+      throw new Refusal(
+          notText
+              .diagnostics()
+              .get(0)
+              .note("nor is it a binary table with partitions, which starts with the bytes AA 50")
+              .hint("for a dump of the whole flash, use `pm esp parttool --image`"));
+    }
   }
 
   static void requireWithinLimit(int rows, Position at) {

@@ -114,6 +114,7 @@ class CsvReaderTest {
           a, data, fat, 0x8000, 4K | starts at 0x8000, but the partition table at 0x8000 leaves nothing free below 0x9000
           a, bootloader, ota, , 4K | needs `--primary-bootloader-offset`
           a, bootloader, recovery, , | needs `--recovery-bootloader-offset`
+          a, data, fat, , $SIZE | variable that is not set stays as it is written
           $ROW | the environment variable `ROW` is not set
           a;data;fat;;4K; | separated by semicolons
           a\tdata\tfat\t\t4K | separated by tabs
@@ -133,7 +134,8 @@ class CsvReaderTest {
       delimiter = '|',
       value = {
         "\"a\", data, fat, , 4K | become part of the name",
-        "a, data, fat, , 4K, encrypted, readonly | `readonly` is in the seventh field",
+        "a, data, fat, , 4K, encrypted, readonly | `readonly` is past the sixth field",
+        "a, data, fat, , 4K,,, encrypted:readonly | `encrypted:readonly` is past the sixth field",
         "\u200Ba, data, fat, , 4K | invisible character"
       })
   void warnsOfARowThatIsNotWhatItSeems(String row, String message) {
@@ -192,5 +194,10 @@ class CsvReaderTest {
         .containsExactly(0x70, 0x42);
     assertThatThrownBy(() -> new Keywords(List.of(ExtraSubtype.parse("data,mine,81"))))
         .hasMessageContaining("already data/fat");
+  }
+
+  @Test
+  void saysWhyOtherBytesAreNoTable() {
+    assertThat(refusalOf("abc\0", Map.of())).contains("not a text file", "parttool --image");
   }
 }

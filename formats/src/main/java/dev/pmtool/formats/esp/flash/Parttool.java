@@ -63,6 +63,14 @@ public record Parttool(Flash flash, Optional<Path> tableFile, TableFiles files) 
                   + " holds only "
                   + Bytes.amount(partition.size()));
     }
+    if (size == 0) {
+      files
+          .log()
+          .warning(
+              Code.MISSING,
+              Position.of(input),
+              "the file is empty, so " + partition.label() + " is only erased");
+    }
     files.log().stopOnErrors();
     flash.write(partition, input);
     return partition;
@@ -73,8 +81,20 @@ public record Parttool(Flash flash, Optional<Path> tableFile, TableFiles files) 
       return files.read(tableFile.get());
     }
     long offset = files.settings().tableOffset();
-    return BinaryTable.read(
-        flash.readTable(offset), BinaryTable.Checksum.MD5, flash.at(), offset, files.log());
+    List<Entry> table =
+        BinaryTable.read(
+            flash.readTable(offset), BinaryTable.Checksum.MD5, flash.at(), offset, files.log());
+    if (table.isEmpty()) {
+      files
+          .log()
+          .report(
+              Diagnostic.warning(
+                      Code.MISSING,
+                      flash.at(),
+                      "the flash lists no partitions at " + Bytes.hex(offset))
+                  .hint("if its table lies elsewhere, give `--partition-table-offset`"));
+    }
+    return table;
   }
 
   private List<Entry> select(List<Entry> table, Selector selector) {
