@@ -88,17 +88,13 @@ public final class ReportCommand implements Command {
       String title = MemoryMap.titleOf(paths.get(i));
       maps.add(MemoryMap.of(title, layouts.get(i), found.contentsOf(i)));
     }
+    output.optional().ifPresent(invocation::protectInputsFrom);
     invocation.emit(output.optional(), draw(maps, invocation.host()));
   }
 
   private List<Layout> read(List<Path> paths, Invocation invocation) {
     List<Layout> layouts = new ArrayList<>();
     for (Path path : paths) {
-      Path target = invocation.inputs().resolve(path).normalize();
-      if (output.isGiven()
-          && invocation.inputs().resolve(output.value()).normalize().equals(target)) {
-        throw new UsageException("the map would overwrite `" + path + "`");
-      }
       try {
         layouts.add(layoutArguments.read(path, invocation));
       } catch (Refusal refusal) {

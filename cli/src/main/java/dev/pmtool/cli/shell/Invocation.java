@@ -69,6 +69,19 @@ public final class Invocation {
     return files.write(host.directory());
   }
 
+  /**
+   * Guards the files read so far against an output of another kind, as a slip of the hand names.
+   *
+   * @throws UsageException if the output is one of them
+   */
+  public void protectInputsFrom(Path output) {
+    for (Path input : inputs.opened()) {
+      if (inputs.isSameFile(input, output)) {
+        throw new UsageException("the output would overwrite the input `" + input + "`");
+      }
+    }
+  }
+
   /** Writes one result to a file if the user named one, and else prints it. */
   public void emit(Optional<Path> file, String text) {
     if (file.isPresent()) {

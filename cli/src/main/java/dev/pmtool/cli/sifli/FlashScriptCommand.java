@@ -7,10 +7,8 @@ import dev.pmtool.cli.shell.Invocation;
 import dev.pmtool.cli.shell.Syntax;
 import dev.pmtool.cli.shell.UsageException;
 import dev.pmtool.formats.io.InputFiles;
-import dev.pmtool.formats.io.OutputFiles;
 import dev.pmtool.formats.sifli.FlashScript;
 import java.nio.file.Path;
-import java.util.Objects;
 
 /** {@code pm sifli flash-script}. */
 public final class FlashScriptCommand implements Command {
@@ -50,19 +48,10 @@ public final class FlashScriptCommand implements Command {
         FlashScript.plan(
             table.read(invocation),
             images.measure(invocation),
-            image -> relative(inputs.resolve(output), inputs.resolve(image)),
+            image -> ScriptPaths.between(inputs.resolve(output), inputs.resolve(image)),
             invocation.log());
     String text =
         tool.value() == Tool.JLINK ? script.jlink() : script.sftool(table.device().orElseThrow());
-    invocation.write(new OutputFiles().add(output, text));
-  }
-
-  /** Returns an image's path from the script's folder; from another drive it stays absolute. */
-  private static Path relative(Path script, Path image) {
-    Path folder = script.toAbsolutePath().normalize().getParent();
-    Path file = image.toAbsolutePath().normalize();
-    return folder != null && Objects.equals(folder.getRoot(), file.getRoot())
-        ? folder.relativize(file)
-        : file;
+    table.write(text, invocation);
   }
 }

@@ -3,9 +3,7 @@ package dev.pmtool.cli.sifli;
 import dev.pmtool.cli.shell.Command;
 import dev.pmtool.cli.shell.Invocation;
 import dev.pmtool.cli.shell.Syntax;
-import dev.pmtool.formats.io.OutputFiles;
 import dev.pmtool.formats.sifli.FtabSource;
-import java.nio.file.Path;
 
 /** {@code pm sifli ftab}. */
 public final class FtabCommand implements Command {
@@ -24,10 +22,9 @@ public final class FtabCommand implements Command {
 
   @Override
   public void run(Invocation invocation) {
-    Path output = table.output();
     String source =
         FtabSource.write(
             table.read(invocation), images.measure(invocation), table.device(), invocation.log());
-    invocation.write(new OutputFiles().add(output, source));
+    table.write(source, invocation);
   }
 }

@@ -5,9 +5,7 @@ import dev.pmtool.cli.shell.Command;
 import dev.pmtool.cli.shell.Converter;
 import dev.pmtool.cli.shell.Invocation;
 import dev.pmtool.cli.shell.Syntax;
-import dev.pmtool.formats.io.OutputFiles;
 import dev.pmtool.formats.sifli.PtabHeader;
-import java.nio.file.Path;
 
 /** {@code pm sifli header}. */
 public final class HeaderCommand implements Command {
@@ -29,13 +27,12 @@ public final class HeaderCommand implements Command {
 
   @Override
   public void run(Invocation invocation) {
-    Path output = table.output();
     String header =
         PtabHeader.write(
             table.read(invocation),
             exec.optional().orElse("main"),
             table.device(),
             invocation.log());
-    invocation.write(new OutputFiles().add(output, header));
+    table.write(header, invocation);
   }
 }

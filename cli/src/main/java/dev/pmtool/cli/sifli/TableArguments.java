@@ -5,6 +5,7 @@ import dev.pmtool.cli.shell.Converter;
 import dev.pmtool.cli.shell.Invocation;
 import dev.pmtool.cli.shell.Syntax;
 import dev.pmtool.cli.shell.UsageException;
+import dev.pmtool.formats.io.OutputFiles;
 import dev.pmtool.formats.sifli.Device;
 import dev.pmtool.formats.sifli.Ptab;
 import dev.pmtool.model.source.Position;
@@ -53,7 +54,16 @@ final class TableArguments {
 
   /** Returns the table, with the device's defaults. */
   Ptab read(Invocation invocation) {
+    if (!output.isGiven()) {
+      throw new UsageException("-o is required");
+    }
     SourceFile file = invocation.inputs().read(table.value(), Position.COMMAND_LINE);
     return Ptab.read(file, invocation.log()).withDefaults(device());
+  }
+
+  /** Writes the command's result. */
+  void write(String text, Invocation invocation) {
+    invocation.protectInputsFrom(output());
+    invocation.write(new OutputFiles().add(output(), text));
   }
 }

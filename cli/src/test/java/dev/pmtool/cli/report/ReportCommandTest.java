@@ -143,7 +143,7 @@ class ReportCommandTest {
     assertThat(work.read("map.json"))
         .containsIgnoringWhitespaces(
             "{\"format_version\": 1,",
-            "\"assigned\": 53248, \"padding\": 4096, \"free\": 8192,",
+            "\"assigned\": 53248, \"padding\": 4096, \"reserved\": 0, \"free\": 8192,",
             """
             {"name": "trusted", "kind": "container", "address": 16384, "size": 8192, "depth": 1,
              "span": ["pad", "secure"], "filled": 0, "note": ""}
@@ -171,5 +171,28 @@ class ReportCommandTest {
     assertThat(work.read("map.html")).contains("&lt;b&gt;|&amp;&quot;?_").doesNotContain("<b>");
     assertThat(work.read("map.md")).contains("| \\<b\\>\\|\\&\"?\\_ |");
     assertThat(work.read("map.txt")).doesNotContain("\033");
+  }
+
+  @Test
+  void theFlashBelowAnEspTablesRowsIsNotFree() {
+    work.write("t.csv", "log,data,fat,,4K\nmain,app,factory,,64K");
+    work.write("own.csv", "t,partition_table,primary,,\nmain,app,factory,,64K");
+
+    assertThat(work.pm("report", "t.csv").succeeded().out())
+        .containsPattern("0x00000000 +\\(reserved\\) +0x9000 .*bootloader and partition table")
+        .contains("68 KiB assigned, 36 KiB reserved, 24 KiB free");
+    assertThat(work.pm("report", "t.csv", "--partition-table-offset", "0xe000").succeeded().out())
+        .contains("68 KiB assigned, 60 KiB reserved\n");
+    assertThat(work.pm("report", "own.csv").succeeded().out())
+        .contains("68 KiB assigned, 32 KiB reserved, 28 KiB free");
+  }
+
+  @Test
+  void neverOverwritesAnImage() {
+    work.write("t.csv", "main,app,factory,,64K").write("main.bin", "code");
+
+    assertThat(work.pm("report", "t.csv", "--bin", "main=main.bin", "-o", "main.bin").status())
+        .isEqualTo(2);
+    assertThat(work.read("main.bin")).isEqualTo("code");
   }
 }

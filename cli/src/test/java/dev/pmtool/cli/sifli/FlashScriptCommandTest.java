@@ -6,11 +6,15 @@ import static dev.pmtool.cli.sifli.Tables.region;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pmtool.cli.Workspace;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class FlashScriptCommandTest {
@@ -102,5 +106,49 @@ class FlashScriptCommandTest {
     work.write("a\nerase", "1");
 
     script(Tables.BOARD, "--tool jlink", "main=a\nerase").refused("a J-Link script cannot hold");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void pathsLeadToTheImageFromAFolderBehindALink() throws IOException {
+    Files.createSymbolicLink(work.path("out"), Files.createDirectories(work.path("disk/build")));
+
+    script(Tables.BOARD, "--tool jlink", "main=dsp/a.bin").succeeded();
+
+    assertThat(work.read("out/script")).contains("loadbin ../../dsp/a.bin ");
+  }
+
+  @Test
+  void warnsOfAnElfFile() {
+    work.write("main.axf", "1");
+
+    assertThat(script(Tables.BOARD, "--tool jlink", "main=main.axf").succeeded().err())
+        .contains("main.axf: warning", "ELF");
+  }
+
+  @Test
+  void neverOverwritesTheTableOrAnImage() {
+    work.write("ptab.json", Tables.BOARD);
+    for (String input : List.of("./ptab.json", "dsp/a.bin")) {
+      Workspace.Result result =
+          work.pm(
+              "sifli", "flash-script", "ptab.json", "--tool=jlink", "--image=dsp=dsp", "-o", input);
+
+      assertThat(result.status()).isEqualTo(2);
+      assertThat(result.err()).contains("would overwrite the input");
+    }
+    assertThat(work.read("ptab.json")).isEqualTo(Tables.BOARD);
+  }
+
+  @Test
+  void warnsOnlyIfTheBinariesThemselvesOverlap() {
+    String table =
+        flash(region(0, 100, "'tags': [], 'img': 'a'"), region(4, 8, "'tags': [], 'img': 'b'"));
+    work.write("four.bin", "1234").write("five.bin", "12345");
+
+    assertThat(script(table, "--tool jlink", "a=four.bin", "b=five.bin").succeeded().err())
+        .isEmpty();
+    assertThat(script(table, "--tool jlink", "b=four.bin", "a=five.bin").succeeded().err())
+        .contains("warning: the images `a` and `b` are both written to 0x12000004..0x12000005");
   }
 }

@@ -162,4 +162,23 @@ class HeaderCommandTest {
     header("[" + "{},".repeat(1001) + "]", "").refused("limit of 1000 memories");
     assertThat(header("[]", "--device SF32LB57X").status()).isEqualTo(2);
   }
+
+  @Test
+  void namesEveryRegionThatOneOverlaps() {
+    String table =
+        flash(
+            region(0, 100, "'tags': ['OUTER']"),
+            region(10, 80, "'tags': ['INNER']"),
+            region(50, 100, "'tags': ['PART']"),
+            region(60, 5, "'tags': ['IMAGE'], 'img': 'x'"));
+
+    assertThat(header(table, "").succeeded().err())
+        .contains(
+            "`PART` overlaps `OUTER`",
+            "`PART` overlaps `INNER`",
+            "`IMAGE` overlaps `OUTER`",
+            "`IMAGE` overlaps `INNER`",
+            "`IMAGE` overlaps `PART`")
+        .doesNotContain("`INNER` overlaps");
+  }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pmtool.cli.Workspace;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -91,5 +92,42 @@ class SifliLayoutTest {
     work.write("ptab.json", flash(Tables.BOOTLOADER, main))
         .pm("check", "ptab.json")
         .refused("error: the program `main` has no `xip`", "`bootloader` is stored twice");
+  }
+
+  @Test
+  void whatAChipMayAddIsNeitherFreeNorLeftOutInSilence() {
+    work.write(
+        "ptab.json",
+        Tables.version2(
+            Tables.memory("flash2", "0x62000000", region(0x100000, 0x1000, "'name': 'main'")),
+            Tables.memory("hpsys_ram", "0x20000000")));
+
+    Workspace.Result map = work.pm("report", "ptab.json", "--format", "markdown").succeeded();
+
+    assertThat(map.out())
+        .containsPattern("reserved.*0x62000000.*0x62008000.*ftab on some chips")
+        .containsPattern("free.*0x62008000.*0x62080000")
+        .containsPattern("reserved.*0x62080000.*0x62090000.*bootloader on some chips");
+    assertThat(
+            List.of(
+                map,
+                work.pm("check", "ptab.json"),
+                work.pm("diff", "ptab.json", "ptab.json"),
+                work.pm("convert", "ptab.json", "--to", "json")))
+        .allSatisfy(
+            result ->
+                assertThat(result.succeeded().err())
+                    .contains("warning: the regions that a chip adds"));
+  }
+
+  @Test
+  void version1ReservesAFlashTableThatItDoesNotPlace() {
+    String boot = region(0x20000, 0x1000, "'tags': ['BOOT']");
+    work.write("a.json", Tables.json("[" + Tables.memory("flash5", "0x1C000000", boot) + "]"));
+    work.write("b.json", work.read("a.json").replace("BOOT", "FLASH_TABLE"));
+
+    assertThat(work.pm("report", "a.json").succeeded().out())
+        .contains("20 KiB reserved, 108 KiB free");
+    assertThat(work.pm("report", "b.json").succeeded().out()).doesNotContain("reserved");
   }
 }

@@ -65,6 +65,29 @@ public final class EspLayouts {
     return new Layout(layout.regions(), partitions);
   }
 
+  /**
+   * Returns the range, named after its purpose, in which a layout's bootloader and table lie. A
+   * table need not say where they end, so that is all the flash below its first ordinary row.
+   */
+  public static Optional<Partition> reserved(Layout layout) {
+    List<Partition> rows = layout.partitions().stream().filter(EspParams::hasRow).toList();
+    if (rows.isEmpty()) {
+      return Optional.empty();
+    }
+    Region flash = layout.regionOf(rows.get(0));
+    long size = flash.size();
+    for (Entry entry : entries(layout, rows, new Keywords(List.of()), new Log())) {
+      if (entry.is(Keywords.TABLE, Keywords.PRIMARY)) {
+        size = Math.min(size, entry.end());
+      } else if (!entry.isPrimary()) {
+        size = Math.min(size, entry.offset());
+      }
+    }
+    return Optional.of(
+        Partition.of(
+            "bootloader and partition table", flash.name(), flash.base(), size, flash.at()));
+  }
+
   /** Returns the entries of those partitions that have a type, and reports the malformed. */
   static List<Entry> entries(
       Layout layout, List<Partition> partitions, Keywords keywords, Log log) {

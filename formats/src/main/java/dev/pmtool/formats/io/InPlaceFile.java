@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
@@ -28,15 +27,6 @@ public final class InPlaceFile {
 
   public long size() {
     return inputs.size(path, Position.COMMAND_LINE);
-  }
-
-  /** Tells whether another path leads to this file. */
-  public boolean isAt(Path other) {
-    try {
-      return inputs.exists(other) && Files.isSameFile(inputs.resolve(path), inputs.resolve(other));
-    } catch (IOException e) {
-      throw IoErrors.cannot("read", path, e, Position.COMMAND_LINE);
-    }
   }
 
   /** Copies a range, which lies within the file, to a stream. */

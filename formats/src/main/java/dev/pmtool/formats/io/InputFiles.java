@@ -72,6 +72,15 @@ public final class InputFiles implements Sources {
     }
   }
 
+  /** Tells whether another path leads to a file that exists. */
+  public boolean isSameFile(Path file, Path other) {
+    try {
+      return exists(other) && Files.isSameFile(resolve(file), resolve(other));
+    } catch (IOException e) {
+      throw IoErrors.cannot("read", file, e, Position.COMMAND_LINE);
+    }
+  }
+
   /** Returns a file's size, refusing one that cannot be read or, like a pipe, has no size. */
   public long size(Path path, Position requestedAt) {
     Path file = resolve(path);

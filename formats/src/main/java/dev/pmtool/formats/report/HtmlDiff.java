@@ -45,6 +45,9 @@ public final class HtmlDiff {
       if (row.kind() == Row.Kind.FREE || row.kind() == Row.Kind.PADDING) {
         return Optional.of(Row.Kind.FREE.word());
       }
+      if (row.kind() == Row.Kind.RESERVED) {
+        return Optional.empty();
+      }
       Verdict verdict = verdicts.get(List.of(region.region().name(), row.name()));
       return Optional.of(verdict == null ? "same" : word(verdict));
     }

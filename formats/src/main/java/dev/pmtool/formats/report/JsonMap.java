@@ -32,6 +32,7 @@ public final class JsonMap {
         .put("inferred", map.region().inferred())
         .put("assigned", map.assigned())
         .put("padding", map.padding())
+        .put("reserved", map.reserved())
         .put("free", map.free())
         .put("rows", map.rows().stream().map(JsonMap::row).toList())
         .build();

@@ -33,6 +33,7 @@ final class Markup {
       svg .padding rect { stroke-dasharray: 4 3 }
       svg .free rect { fill: #8793a6; fill-opacity: 0; stroke: #8793a6; stroke-dasharray: 4 3 }
       svg .free rect.scale { fill-opacity: .18 }
+      svg .reserved rect { fill: #64748b; stroke: #8793a6; fill-opacity: .3 }
       svg .harmless rect { fill: #10b981; stroke: #10b981 }
       svg .breaking rect { fill: #ef4444; stroke: #ef4444 }
       svg g.odd rect { stroke-width: 2; stroke-dasharray: 2 2; stroke: #ef4444 }

@@ -24,11 +24,12 @@ public final class MemoryMap {
    */
   public static MemoryMap of(String title, Layout layout, Contents contents) {
     List<RegionMap> regions = new ArrayList<>();
+    Gaps gaps = new Gaps(layout);
     for (Region region : layout.regions()) {
       List<Partition> partitions = layout.partitionsIn(region);
       if (!partitions.isEmpty()) {
         int index = region.name().equals(Region.FLASH) ? 0 : regions.size();
-        regions.add(index, new RegionMap(region, Nesting.rows(region, partitions, contents)));
+        regions.add(index, new RegionMap(region, Nesting.rows(region, partitions, gaps, contents)));
       }
     }
     return new MemoryMap(title, regions);

@@ -27,7 +27,8 @@ final class Nesting {
 
   private Nesting() {}
 
-  static List<Row> rows(Region region, List<Partition> outermostFirst, Contents contents) {
+  static List<Row> rows(
+      Region region, List<Partition> outermostFirst, Gaps gaps, Contents contents) {
     List<Partition> partitions = new ArrayList<>(outermostFirst);
     partitions.sort(new EmptyFirst());
     List<Row> rows = new ArrayList<>();
@@ -35,7 +36,7 @@ final class Nesting {
     long covered = region.base();
     Partition furthest = null;
     for (Partition partition : partitions) {
-      addGap(rows, covered, Math.min(partition.address(), region.end()));
+      rows.addAll(gaps.rows(region, covered, Math.min(partition.address(), region.end())));
       covered = Math.max(covered, partition.end());
       Partition crossed = null;
       while (!open.isEmpty() && !encloses(open.peek(), partition)) {
@@ -57,14 +58,8 @@ final class Nesting {
         furthest = partition;
       }
     }
-    addGap(rows, covered, region.end());
+    rows.addAll(gaps.rows(region, covered, region.end()));
     return rows;
-  }
-
-  private static void addGap(List<Row> rows, long start, long end) {
-    if (start < end) {
-      rows.add(Row.gap(start, end));
-    }
   }
 
   private static boolean encloses(Partition outer, Partition inner) {

@@ -138,7 +138,7 @@ final class Picture {
   }
 
   private static String detail(Row row) {
-    return (isOdd(row) ? shortened(row.remark()) + ", " : "")
+    return (isOdd(row) || row.kind() == Row.Kind.RESERVED ? shortened(row.remark()) + ", " : "")
         + (row.filled() == 0 ? "" : Labels.percent(row.filled(), row.size()) + " of ")
         + Bytes.human(row.size())
         + (row.kind() == Row.Kind.PADDING ? " of padding" : "");

@@ -32,22 +32,17 @@ record RegionMap(Region region, List<Row> rows) {
     return total(Row.Kind.PADDING);
   }
 
+  long reserved() {
+    return total(Row.Kind.RESERVED);
+  }
+
   long free() {
     return total(Row.Kind.FREE);
   }
 
-  /** Returns the bytes that are neither padding nor free. */
+  /** Returns the bytes that are not padding, reserved or free. */
   long assigned() {
-    return Math.max(0, region.size() - padding() - free());
-  }
-
-  boolean hasContents() {
-    for (Row row : rows) {
-      if (row.filled() > 0) {
-        return true;
-      }
-    }
-    return false;
+    return Math.max(0, region.size() - padding() - reserved() - free());
   }
 
   /** Returns the size and range, as in {@code 1 MiB at 0x0..0x100000}. */
@@ -63,6 +58,7 @@ record RegionMap(Region region, List<Row> rows) {
     return Bytes.human(assigned())
         + " assigned"
         + (padding() == 0 ? "" : ", " + Bytes.human(padding()) + " lost to padding")
+        + (reserved() == 0 ? "" : ", " + Bytes.human(reserved()) + " reserved")
         + (free() == 0 ? "" : ", " + Bytes.human(free()) + " free");
   }
 

@@ -26,6 +26,8 @@ record Row(
     PARTITION,
     CONTAINER,
     PADDING,
+    /** No partition, but something that the layout leaves unsaid may lie here. */
+    RESERVED,
     FREE;
 
     String word() {
@@ -33,8 +35,12 @@ record Row(
     }
   }
 
-  static Row gap(long start, long end) {
+  static Row free(long start, long end) {
     return new Row("(free)", Kind.FREE, start, end - start, 0, List.of(), "", 0);
+  }
+
+  static Row reserved(long start, long end, String purpose) {
+    return new Row("(reserved)", Kind.RESERVED, start, end - start, 0, List.of(), purpose, 0);
   }
 
   long end() {

@@ -14,8 +14,8 @@ public final class TextMap {
 
   /** The characters to draw with. */
   public enum Glyphs {
-    UNICODE("├─ ", "└─ ", "│  ", "█━▒░·"),
-    ASCII("|- ", "`- ", "|  ", "#=x_.");
+    UNICODE("├─ ", "└─ ", "│  ", "█━▒▓░·"),
+    ASCII("|- ", "`- ", "|  ", "#=x+_.");
 
     private final String branch;
     private final String lastBranch;
@@ -37,13 +37,14 @@ public final class TextMap {
             case PARTITION -> 0;
             case CONTAINER -> 1;
             case PADDING -> 2;
-            case FREE -> 3;
+            case RESERVED -> 3;
+            case FREE -> 4;
           };
       return bars.substring(index, index + 1);
     }
 
     private String track() {
-      return bars.substring(4);
+      return bars.substring(5);
     }
   }
 
@@ -113,7 +114,7 @@ public final class TextMap {
           switch (row.kind()) {
             case PARTITION -> HUES.get(partitions++ % HUES.size());
             case PADDING -> YELLOW;
-            case CONTAINER, FREE -> DIM;
+            case CONTAINER, RESERVED, FREE -> DIM;
           };
       String name = Labels.printable(row.name());
       text.append(right(widths.address(), Labels.address(row.address())))

@@ -20,6 +20,7 @@ final class Defaults {
 
   private final Ptab table;
   private final List<Ptab.Memory> memories;
+  private final List<Ptab.Memory> added = new ArrayList<>();
 
   private Defaults(Ptab table) {
     this.table = table;
@@ -27,14 +28,42 @@ final class Defaults {
   }
 
   static List<Ptab.Memory> addTo(Ptab table, Device device) {
+    return forChip(table, device.chip()).memories;
+  }
+
+  private static Defaults forChip(Ptab table, int chip) {
     Defaults defaults = new Defaults(table);
-    switch (device.chip()) {
+    switch (chip) {
       case 52 -> defaults.addFor52();
       case 55 -> defaults.addMissing("flash1", 0x1000_0000, flashTable(0, 0x5000));
       case 56 -> defaults.addToFlash5(0x4000, 0xC000);
       default -> defaults.addToFlash5(0x5000, 0x20000);
     }
-    return defaults.memories;
+    return defaults;
+  }
+
+  /**
+   * Returns the regions that one chip or another would add to a table, each in a memory of its own.
+   * A version 1 table gains none, but a flash table that it has no tag for still needs its place.
+   */
+  static List<Ptab.Memory> ofAnyChip(Ptab table) {
+    if (table.version() == 1 && table.areas().stream().anyMatch(Defaults::holdsFlashTable)) {
+      return List.of();
+    }
+    List<Ptab.Memory> added = new ArrayList<>();
+    for (int chip : Device.CHIPS) {
+      try {
+        added.addAll(forChip(table, chip).added);
+      } catch (Refusal unsuited) {
+        // The table cannot be one for this chip.
+      }
+    }
+    added.removeIf(memory -> table.version() == 1 && !holdsFlashTable(memory.areas().get(0)));
+    return added;
+  }
+
+  private static boolean holdsFlashTable(Area area) {
+    return area.tags().containsAll(TABLE_TAG);
   }
 
   private static Template flashTable(long offset, long size) {
@@ -123,5 +152,6 @@ final class Defaults {
             "",
             memory.at()));
     memories.set(index, new Ptab.Memory(memory.name(), memory.base(), areas, memory.at()));
+    added.add(new Ptab.Memory(memory.name(), memory.base(), areas.subList(0, 1), memory.at()));
   }
 }

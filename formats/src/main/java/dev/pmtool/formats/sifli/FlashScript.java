@@ -12,6 +12,7 @@ import dev.pmtool.model.source.Position;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -20,6 +21,13 @@ import java.util.function.UnaryOperator;
 public final class FlashScript {
   /** A file to write; Intel HEX has no address here, since it carries its own. */
   private record Download(String path, Optional<String> address) {}
+
+  /** A binary, and the region at whose start it is written. */
+  private record Placed(Image.Binary file, Area area) {
+    long end() {
+      return area.start() + file.size();
+    }
+  }
 
   private final List<Download> downloads;
 
@@ -39,6 +47,7 @@ public final class FlashScript {
     Storage storage = new Storage(table);
     storage.checkStoredOnce(log);
     List<Download> downloads = new ArrayList<>();
+    List<Placed> binaries = new ArrayList<>();
     for (Image image : images) {
       boolean known = storage.projects().contains(image.name());
       if (!known && (image.directory() || !image.files().get(0).isHex())) {
@@ -57,13 +66,36 @@ public final class FlashScript {
                 "no region stores `" + file.name() + "`, the file `" + file.path() + "`");
           }
           String path = fromScript.apply(file.path()).toString().replace(File.separatorChar, '/');
-          downloads.add(
-              new Download(path, area.filter(a -> !file.isHex()).map(a -> address(file, a, log))));
+          Optional<Area> place = file.isHex() ? Optional.empty() : area;
+          place.ifPresent(at -> binaries.add(new Placed(file, at)));
+          downloads.add(new Download(path, place.map(at -> address(file, at, log))));
         }
       }
     }
     log.stopOnErrors();
+    warnOfClashes(binaries, log);
     return new FlashScript(downloads);
+  }
+
+  /** Regions may overlap, but two binaries that do cannot both survive the script. */
+  private static void warnOfClashes(List<Placed> binaries, Log log) {
+    Placed furthest = null;
+    for (Placed next :
+        binaries.stream().sorted(Comparator.comparingLong(b -> b.area().start())).toList()) {
+      if (furthest != null && next.area().start() < furthest.end()) {
+        log.warning(
+            Code.OVERLAP,
+            next.area().at(),
+            "the images `%s` and `%s` are both written to %s"
+                .formatted(
+                    furthest.file().name(),
+                    next.file().name(),
+                    Bytes.range(next.area().start(), Math.min(next.end(), furthest.end()))));
+      }
+      if (furthest == null || next.end() > furthest.end()) {
+        furthest = next;
+      }
+    }
   }
 
   private static String address(Image.Binary file, Area area, Log log) {

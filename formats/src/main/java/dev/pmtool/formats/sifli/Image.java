@@ -8,6 +8,7 @@ import dev.pmtool.model.source.Position;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,7 +24,16 @@ public record Image(String name, Path path, boolean directory, List<Binary> file
   /** One file, of which only the path and size matter. */
   record Binary(ImageName name, Path path, long size) {
     boolean isHex() {
-      return path.toString().toLowerCase(Locale.ROOT).endsWith(".hex");
+      return hasExtension(".hex");
+    }
+
+    /** Tells whether it is the linker's output, from which the binary is made. */
+    boolean isElf() {
+      return hasExtension(".elf") || hasExtension(".axf");
+    }
+
+    private boolean hasExtension(String extension) {
+      return path.toString().toLowerCase(Locale.ROOT).endsWith(extension);
     }
   }
 
@@ -61,10 +71,10 @@ public record Image(String name, Path path, boolean directory, List<Binary> file
   }
 
   private static Binary binary(ImageName name, Path path, InputFiles inputs) throws IOException {
-    long size = Files.size(inputs.resolve(path));
-    if (!Files.isRegularFile(inputs.resolve(path))) {
+    if (!Files.readAttributes(inputs.resolve(path), BasicFileAttributes.class).isRegularFile()) {
       throw unusable(name.toString(), path, "not a file");
     }
+    long size = inputs.size(path, Position.COMMAND_LINE);
     if (size == 0) {
       throw unusable(name.toString(), path, "empty");
     }

@@ -57,7 +57,10 @@ final class LayoutExport {
     return partition.extras().params().keySet().stream().anyMatch(key -> key.startsWith(PREFIX));
   }
 
-  /** Returns the table, which after an error lacks some regions. */
+  /**
+   * Returns the table, with a memory for each region in order, which after an error lacks some
+   * regions.
+   */
   Ptab table() {
     Map<String, List<Partition>> byRegion =
         layout.partitions().stream()

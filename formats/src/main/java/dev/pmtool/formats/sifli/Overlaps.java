@@ -6,33 +6,54 @@ import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.layout.Bytes;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
-import java.util.PriorityQueue;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** Finds overlaps that look like slips. Real tables nest buffers and share windows on purpose. */
 final class Overlaps {
+  /** How many images, and how many other regions, are named against one region. */
+  private static final int MAX_PARTNERS = 10;
+
+  /** A region, and its rank by start, which tells equal ones apart. */
+  private record Ranked(Area area, int rank) {
+    long end() {
+      return area.end();
+    }
+  }
+
   private Overlaps() {}
 
-  /** Warns once for each region that overlaps a lower one in part, or where an image is stored. */
+  /** Warns of each pair of regions that overlap only in part, or of which one stores an image. */
   static void warn(Ptab table, Log log) {
     List<Area> areas = new ArrayList<>(table.areas());
     areas.removeIf(area -> area.size() == 0);
     areas.sort(Comparator.comparingLong(Area::start).thenComparingLong(area -> -area.size()));
-    PriorityQueue<Area> open = new PriorityQueue<>(Comparator.comparingLong(Area::end));
-    Area furthestImage = null;
-    for (Area area : areas) {
-      while (!open.isEmpty() && open.element().end() <= area.start()) {
-        open.remove();
-      }
-      if (furthestImage != null && furthestImage.end() > area.start()) {
-        log.report(describe(furthestImage, area));
-      } else if (!open.isEmpty() && (stores(area) || open.element().end() < area.end())) {
-        log.report(describe(open.element(), area));
-      }
-      open.add(area);
-      if (stores(area) && (furthestImage == null || area.end() > furthestImage.end())) {
-        furthestImage = area;
-      }
+    Comparator<Ranked> byEnd = Comparator.comparingLong(Ranked::end).thenComparingInt(Ranked::rank);
+    NavigableSet<Ranked> images = new TreeSet<>(byEnd);
+    NavigableSet<Ranked> others = new TreeSet<>(byEnd);
+    for (int rank = 0; rank < areas.size(); rank++) {
+      Area area = areas.get(rank);
+      dropEnded(images, area.start());
+      dropEnded(others, area.start());
+      warnOfEach(images, area, log);
+      warnOfEach(stores(area) ? others : others.headSet(new Ranked(area, -1)), area, log);
+      (stores(area) ? images : others).add(new Ranked(area, rank));
+    }
+  }
+
+  private static void dropEnded(NavigableSet<Ranked> open, long address) {
+    while (!open.isEmpty() && open.first().end() <= address) {
+      open.pollFirst();
+    }
+  }
+
+  private static void warnOfEach(Set<Ranked> lower, Area upper, Log log) {
+    Iterator<Ranked> partners = lower.iterator();
+    for (int i = 0; i < MAX_PARTNERS && partners.hasNext(); i++) {
+      log.report(describe(partners.next().area(), upper));
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.pmtool.formats.sifli;
 
+import dev.pmtool.model.diag.Code;
+import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.layout.Extras;
 import dev.pmtool.model.layout.Layout;
@@ -23,9 +25,10 @@ public final class SifliLayouts {
 
   private SifliLayouts() {}
 
-  /** Reads a table as it is written, without the regions that version 2 implies on a chip. */
+  /** Reads a table as it is written, and warns that it lacks what version 2 implies on a chip. */
   public static Layout read(SourceFile file, Log log) {
     Ptab table = Ptab.read(file, log);
+    warnOfDefaults(table, log);
     PartitionNames regionNames = new PartitionNames();
     PartitionNames names = new PartitionNames();
     List<Region> regions = new ArrayList<>();
@@ -50,6 +53,41 @@ public final class SifliLayouts {
       }
     }
     return new Layout(regions, partitions);
+  }
+
+  private static void warnOfDefaults(Ptab table, Log log) {
+    if (table.version() == 2 && !Defaults.ofAnyChip(table).isEmpty()) {
+      log.report(
+          Diagnostic.warning(
+                  Code.ASSUMED,
+                  table.at(),
+                  "the regions that a chip adds to this version 2 table are left out")
+              .note(
+                  "they hold the flash table and the bootloader, at places that depend on the chip")
+              .hint(
+                  "`pm sifli header --device NAME` gives their addresses, and checks for overlaps"));
+    }
+  }
+
+  /** Returns the ranges, named after their purposes, that a chip may take without being told. */
+  public static List<Partition> reserved(Layout layout) {
+    if (!appliesTo(layout)) {
+      return List.of();
+    }
+    Ptab table = new LayoutExport(layout, new Log()).table();
+    List<Partition> reserved = new ArrayList<>();
+    for (Ptab.Memory added : Defaults.ofAnyChip(table)) {
+      Area area = added.areas().get(0);
+      String purpose = area.purpose().subject().orElse("bootloader") + " on some chips";
+      for (int i = 0; i < table.memories().size(); i++) {
+        Ptab.Memory memory = table.memories().get(i);
+        if (memory.name().equals(added.name()) && memory.base() == added.base()) {
+          String region = layout.regions().get(i).name();
+          reserved.add(Partition.of(purpose, region, area.start(), area.size(), area.at()));
+        }
+      }
+    }
+    return reserved;
   }
 
   /**

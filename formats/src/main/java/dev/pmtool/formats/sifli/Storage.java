@@ -4,6 +4,7 @@ import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.layout.Bytes;
+import dev.pmtool.model.source.Position;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -40,11 +41,13 @@ final class Storage {
   }
 
   /**
-   * Reports an image that is the wrong kind of path for its regions, or too large for one.
+   * Reports an image that is the wrong kind of path for its regions, or too large for one, and
+   * warns of one that does not look like a binary.
    *
    * @return whether it is the right kind, so that its files can be looked up
    */
   boolean checkFit(Image image, Log log) {
+    image.files().stream().filter(Image.Binary::isElf).forEach(file -> log.report(notRaw(file)));
     for (Area area : areasOf(image.name())) {
       ImageName stored = imageIn(area);
       if (stored.inDirectory() != image.directory()) {
@@ -82,6 +85,16 @@ final class Storage {
         }
       }
     }
+  }
+
+  private static Diagnostic notRaw(Image.Binary file) {
+    return Diagnostic.warning(
+            Code.ASSUMED,
+            Position.of(file.path()),
+            "this is taken for the raw binary of `"
+                + file.name()
+                + "`, but is named as an ELF file")
+        .hint("give the .bin file; a chip cannot start an ELF file");
   }
 
   private static Diagnostic tooLarge(Image.Binary file, Area area) {

@@ -72,10 +72,11 @@ class RoundTripTest {
   @Property(tries = 150, seed = "52")
   void aTableSurvivesBeingALayout(@ForAll("tables") Ptab table) {
     String text = PtabJson.write(table);
-    Log log = new Log(true);
+    Log log = new Log();
 
     assertThat(SifliLayouts.write(SifliLayouts.read(SourceFile.of("t", text), log), log))
         .isEqualTo(text);
+    assertThat(log.diagnostics()).allMatch(said -> said.message().contains("a chip adds"));
   }
 
   @Provide

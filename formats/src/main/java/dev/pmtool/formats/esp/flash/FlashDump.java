@@ -97,7 +97,7 @@ public final class FlashDump implements Flash {
   }
 
   private void requireOtherFile(Path other) {
-    if (file.isAt(other)) {
+    if (inputs.isSameFile(path, other)) {
       throw new Refusal(Code.CONFLICT, at(), "`" + other + "` is the flash image itself");
     }
   }
