@@ -295,4 +295,15 @@ class MacrosCommandTest {
         .map(line -> line.substring("#define DT_".length()).replaceFirst(" +", " "))
         .toList();
   }
+
+  @Test
+  void followsTheNumericPhandlesOfADecompiledTree() {
+    String tree =
+        """
+        port { compatible = "x,ctl"; label = "P0"; #gpio-cells = <2>; phandle = <7>; };
+        u { compatible = "x,dev"; gpios = <7 1 0>; };
+        """;
+
+    assertThat(macros(tree)).contains("X_DEV_U_GPIOS {\"P0\", 1, 0}");
+  }
 }

@@ -12,6 +12,7 @@ import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Refusal;
+import dev.pmtool.model.layout.DevicetreeParams;
 import dev.pmtool.model.layout.Extras;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
@@ -36,18 +37,10 @@ import org.jspecify.annotations.Nullable;
  * descendants.
  */
 public final class DevicetreeLayout {
-  /** The parameter that lists all of a partition's node labels; absent if it has none. */
-  public static final String NODE_LABELS = "dts_labels";
-
-  /** The parameter that holds a partition's {@code label} property; absent if it has none. */
-  public static final String LABEL = "dts_label";
-
-  /** The parameter that is true for a {@code read-only} partition, and else absent. */
-  public static final String READ_ONLY = "dts_read_only";
-
   private final Log log;
   private final Faults faults;
   private final Addresses addresses;
+  private final @Nullable DtNode settings;
   private final Map<DtNode, Region> regions = new LinkedHashMap<>();
   private final Set<String> regionNames = new HashSet<>();
   private final Map<DtNode, Partition> partitions = new LinkedHashMap<>();
@@ -57,6 +50,7 @@ public final class DevicetreeLayout {
     this.log = log;
     this.faults = new Faults(log);
     this.addresses = new Addresses(tree);
+    this.settings = chosenForSettings(tree);
   }
 
   /**
@@ -86,6 +80,14 @@ public final class DevicetreeLayout {
           log.report(
               Diagnostic.warning(Code.IGNORED, node.at(), message)
                   .hint("give the build's `zephyr.dts`, which holds the whole tree"));
+        } else if (PartitionNodes.isNamedLikeAPartition(node)) {
+          log.report(
+              Diagnostic.warning(
+                      Code.IGNORED,
+                      node.at(),
+                      node.describe()
+                          + " is left out: nothing shows that it is in a partition table")
+                  .hint("give its parent `compatible = \"fixed-partitions\"`"));
         }
       } catch (Refusal refusal) {
         faults.report(refusal);
@@ -97,6 +99,15 @@ public final class DevicetreeLayout {
       all.add(entry.getValue().withSpan(members.getOrDefault(entry.getKey(), List.of())));
     }
     return new Layout(List.copyOf(regions.values()), all);
+  }
+
+  private @Nullable DtNode chosenForSettings(Devicetree tree) {
+    try {
+      return tree.chosen("zephyr,settings-partition");
+    } catch (Refusal refusal) {
+      faults.tolerate(refusal, "so it is not known which partition holds the settings");
+      return null;
+    }
   }
 
   private void add(DtNode node, DtNode memory) {
@@ -203,16 +214,19 @@ public final class DevicetreeLayout {
     return node.labels().isEmpty() ? otherwise : node.labels().get(0);
   }
 
-  private static Extras extras(DtNode node, @Nullable String label) {
+  private Extras extras(DtNode node, @Nullable String label) {
     Map<String, Value> params = new LinkedHashMap<>();
     if (!node.labels().isEmpty()) {
-      params.put(NODE_LABELS, Value.Items.ofText(node.labels()));
+      params.put(DevicetreeParams.NODE_LABELS, Value.Items.ofText(node.labels()));
     }
     if (label != null) {
-      params.put(LABEL, new Value.Text(label));
+      params.put(DevicetreeParams.LABEL, new Value.Text(label));
     }
     if (node.has("read-only")) {
-      params.put(READ_ONLY, new Value.Bool(true));
+      params.put(DevicetreeParams.READ_ONLY, new Value.Bool(true));
+    }
+    if (node.equals(settings)) {
+      params.put(DevicetreeParams.SETTINGS, new Value.Bool(true));
     }
     return Extras.ofParams(params);
   }

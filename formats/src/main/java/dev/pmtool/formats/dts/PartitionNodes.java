@@ -32,6 +32,10 @@ final class PartitionNodes {
         && (node.name().endsWith("_partition") || saysItIsAPartition(node));
   }
 
+  static boolean isNamedLikeAPartition(DtNode node) {
+    return node.has("reg") && node.baseName().equals("partition");
+  }
+
   /** Returns the memory that holds a partition. */
   static DtNode memoryOf(DtNode partition) {
     DtNode node = requireNonNull(partition.parent());

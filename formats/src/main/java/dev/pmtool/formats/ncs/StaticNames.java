@@ -1,14 +1,15 @@
 package dev.pmtool.formats.ncs;
 
-import dev.pmtool.formats.dts.DevicetreeLayout;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Severity;
 import dev.pmtool.model.layout.DevicetreeNames;
+import dev.pmtool.model.layout.DevicetreeParams;
 import dev.pmtool.model.layout.Extras;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
+import dev.pmtool.model.layout.PartitionManagerNames;
 import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.layout.Value;
 import dev.pmtool.model.source.Position;
@@ -84,17 +85,19 @@ final class StaticNames {
   }
 
   private static List<String> partitionNames(Layout layout, boolean fromDevicetree) {
+    PartitionManagerNames conventional = new PartitionManagerNames(layout);
     boolean bootloader =
-        layout.partition("boot_partition").isPresent()
-            || layout.partition("slot1_partition").isPresent()
-            || layout.partition("s0_partition").isPresent();
+        layout.partitions().stream()
+            .map(conventional::of)
+            .anyMatch(List.of("mcuboot", "mcuboot_secondary", "s0")::contains);
     Map<String, Integer> uses = new HashMap<>();
     List<String> names = new ArrayList<>();
     for (Partition partition : layout.partitions()) {
       String wanted = partition.name();
       if (fromDevicetree) {
-        boolean app = wanted.equals("slot0_partition") && !bootloader && !partition.isContainer();
-        wanted = app ? Partition.APP : DevicetreeNames.partitionManagerName(wanted);
+        wanted = conventional.of(partition);
+        boolean app = wanted.equals("mcuboot_primary") && !bootloader && !partition.isContainer();
+        wanted = app ? Partition.APP : wanted;
       }
       String name = wanted.isEmpty() ? "_" : wanted.replaceAll("[^A-Za-z0-9_]", "_");
       int use;
@@ -110,7 +113,7 @@ final class StaticNames {
   private static Extras extras(Partition partition) {
     Extras extras = partition.extras();
     Map<String, Value> params = new LinkedHashMap<>(extras.params());
-    params.remove(DevicetreeLayout.NODE_LABELS, Value.Items.ofText(List.of(partition.name())));
+    params.remove(DevicetreeParams.NODE_LABELS, Value.Items.ofText(List.of(partition.name())));
     return new Extras(params, extras.affiliations(), extras.provenance());
   }
 

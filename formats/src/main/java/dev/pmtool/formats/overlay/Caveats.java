@@ -5,6 +5,7 @@ import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Severity;
 import dev.pmtool.model.layout.Bytes;
+import dev.pmtool.model.layout.DevicetreeParams;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Region;
@@ -19,11 +20,30 @@ final class Caveats {
 
   private Caveats() {}
 
+  /** A static file may pin a header and leave out its slot, whose extent is then unknown. */
+  static void requireSlots(Layout layout, Log log) {
+    for (String name : PADS) {
+      String slot = name.equals("mcuboot_pad") ? "mcuboot_primary" : name.replace("_pad", "");
+      layout
+          .partition(name)
+          .filter(pad -> layout.partition(slot).isEmpty())
+          .ifPresent(
+              pad ->
+                  log.report(
+                      Diagnostic.error(
+                              Code.MISSING,
+                              pad.at(),
+                              "`%s` starts the slot `%s`, which the layout lacks"
+                                  .formatted(name, slot))
+                          .hint("export the partitions.yml of the build that shipped")));
+    }
+  }
+
   static void warn(Layout layout, Log log) {
     List<Diagnostic.Note> losses = new ArrayList<>();
     for (Partition partition : layout.partitions()) {
       List<String> lost = new ArrayList<>(partition.extras().params().keySet());
-      lost.removeAll(Inherited.PARAMS);
+      lost.removeAll(DevicetreeParams.OF_NODE);
       if (!partition.extras().affiliations().isEmpty()) {
         lost.add("affiliation");
       }

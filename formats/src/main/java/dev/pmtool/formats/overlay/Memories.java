@@ -5,6 +5,7 @@ import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.layout.DevicetreeNames;
+import dev.pmtool.model.layout.DevicetreeParams;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Region;
@@ -169,7 +170,7 @@ final class Memories {
     return layout.region(Region.FLASH).isEmpty()
         && layout.partitions().stream()
             .flatMap(partition -> partition.extras().params().keySet().stream())
-            .anyMatch(Inherited.PARAMS::contains);
+            .anyMatch(DevicetreeParams.OF_NODE::contains);
   }
 
   private boolean isNetworkCore() {

@@ -6,6 +6,7 @@ import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.layout.DevicetreeNames;
+import dev.pmtool.model.layout.DevicetreeParams;
 import dev.pmtool.model.layout.Partition;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -67,9 +68,9 @@ final class Nesting {
   private DevicetreeNames.Node nodeOf(Partition partition) {
     DevicetreeNames.Node node = names.nodeOf(partition).orElseThrow();
     Set<String> labels = new LinkedHashSet<>(node.nodeLabels());
-    labels.addAll(Inherited.nodeLabels(partition));
+    labels.addAll(DevicetreeParams.nodeLabels(partition));
     return new DevicetreeNames.Node(
-        List.copyOf(labels), Inherited.label(partition).orElse(node.label()));
+        List.copyOf(labels), DevicetreeParams.label(partition).orElse(node.label()));
   }
 
   private static Diagnostic overlap(Partition first, Partition second) {

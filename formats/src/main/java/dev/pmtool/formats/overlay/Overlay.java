@@ -25,6 +25,7 @@ public final class Overlay {
     this.layout = layout;
     this.memories = new Memories(layout, options, log).find();
     this.log = log;
+    Caveats.requireSlots(layout, log);
     log.stopOnErrors();
     if (memories.isEmpty()) {
       throw new Refusal(

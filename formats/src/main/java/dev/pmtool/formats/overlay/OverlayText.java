@@ -1,6 +1,7 @@
 package dev.pmtool.formats.overlay;
 
 import dev.pmtool.model.layout.Bytes;
+import dev.pmtool.model.layout.DevicetreeParams;
 import dev.pmtool.model.layout.Region;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -57,7 +58,7 @@ final class OverlayText {
       line("compatible = \"fixed-subpartitions\";");
     }
     line("label = " + string(area.names().label()) + ";");
-    if (Inherited.isReadOnly(area.partition())) {
+    if (DevicetreeParams.isReadOnly(area.partition())) {
       line("read-only;");
     }
     extent(area, base);

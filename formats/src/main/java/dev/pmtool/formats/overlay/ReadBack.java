@@ -7,6 +7,7 @@ import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.layout.DevicetreeNames;
+import dev.pmtool.model.layout.DevicetreeParams;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.source.Position;
@@ -87,7 +88,7 @@ final class ReadBack {
     Map<String, String> places = new HashMap<>();
     for (Partition partition : layout.partitions()) {
       long offset = partition.address() - layout.regionOf(partition).base();
-      for (String label : Inherited.nodeLabels(partition)) {
+      for (String label : DevicetreeParams.nodeLabels(partition)) {
         places.put(label, place(partition.region(), offset, partition.size()));
       }
     }

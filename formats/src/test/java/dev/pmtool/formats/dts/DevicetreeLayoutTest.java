@@ -166,4 +166,40 @@ class DevicetreeLayoutTest {
         .map(p -> p.name() + " " + p.region() + " " + Bytes.range(p.address(), p.end()))
         .toList();
   }
+
+  @Test
+  void readsADecompiledListOfCompatibles() {
+    Devicetree tree =
+        Trees.read(
+            "&m { t { compatible = \"x,y\\0fixed-partitions\"; a: p { reg = <1 2>; }; }; };");
+
+    assertThat(places(DevicetreeLayout.of(tree, log))).containsExactly("a m 0x1..0x3");
+  }
+
+  @Test
+  void anOverlayMaySpellOutANodeThatItHasOpened() {
+    String opened = "&chip { partitions { a: p@0 { reg = <0 8>; }; }; };";
+    String spelt = "chip: c@0 { reg = <0>; partitions { b: p@8 { reg = <8 8>; }; }; }; };";
+
+    assertThat(places(DevicetreeLayout.of(Trees.read(opened + "&spi { " + spelt), log)))
+        .containsExactly("a chip 0x0..0x8", "b chip 0x8..0x10");
+    assertThat(
+            places(
+                DevicetreeLayout.of(
+                    Trees.read(opened + "&spi { /delete-node/ c@0; " + spelt), log)))
+        .containsExactly("b chip 0x8..0x10");
+    assertThatThrownBy(() -> Trees.read("&a { a: b {}; };")).hasMessageContaining("is on both");
+  }
+
+  @Test
+  void warnsOfAPartitionOutsideAnyTable() {
+    Layout layout =
+        DevicetreeLayout.of(Trees.read("&table { partition@0 { reg = <0 8>; }; };"), log);
+
+    assertThat(layout.partitions()).isEmpty();
+    assertThat(log.diagnostics())
+        .singleElement()
+        .satisfies(
+            warning -> assertThat(warning.message()).contains("`&table/partition@0` is left out"));
+  }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -80,12 +81,13 @@ public final class DevicetreeNames {
   private static final List<String> APP_HOLDERS = List.of("mcuboot_primary", "s0", "tfm_nonsecure");
   private static final Pattern FURTHER_SLOT =
       Pattern.compile("mcuboot_(primary|secondary)_([1-9][0-9]{0,3})");
-  private static final Pattern SLOT_LABEL = Pattern.compile("slot([1-9][0-9]{0,3})_partition");
+  private static final Pattern SLOT_LABEL = Pattern.compile("image-([1-9][0-9]{0,3})");
+  private static final Pattern SLOT_NODE_LABEL = Pattern.compile("slot([1-9][0-9]{0,3})_partition");
 
   private final Layout layout;
   private final IdentityHashMap<Partition, Node> nodes = new IdentityHashMap<>();
 
-  /** Names the partitions of a layout. One that came from devicetree keeps its node labels. */
+  /** Names the partitions of a layout. */
   public DevicetreeNames(Layout layout) {
     this.layout = layout;
     Set<String> taken = new HashSet<>();
@@ -106,19 +108,28 @@ public final class DevicetreeNames {
     return Optional.ofNullable(nodes.get(partition));
   }
 
-  /** Returns Partition Manager's name for a node label, or the label itself if it has no other. */
-  public static String partitionManagerName(String nodeLabel) {
+  /** Returns Partition Manager's name for a node label, if it is a conventional one. */
+  static Optional<String> ofNodeLabel(String nodeLabel) {
+    return nameOf(
+        node -> node.nodeLabels().contains(nodeLabel), SLOT_NODE_LABEL.matcher(nodeLabel));
+  }
+
+  /** Returns Partition Manager's name for a {@code label} property, if it is a conventional one. */
+  static Optional<String> ofLabel(String label) {
+    return nameOf(node -> node.label().equals(label), SLOT_LABEL.matcher(label));
+  }
+
+  private static Optional<String> nameOf(Predicate<Node> meant, Matcher slot) {
     for (Map.Entry<String, Node> entry : FIXED.entrySet()) {
-      if (entry.getValue().nodeLabels().contains(nodeLabel)) {
-        return entry.getKey();
+      if (meant.test(entry.getValue())) {
+        return Optional.of(entry.getKey());
       }
     }
-    Matcher slot = SLOT_LABEL.matcher(nodeLabel);
     if (!slot.matches()) {
-      return nodeLabel;
+      return Optional.empty();
     }
     int number = Integer.parseInt(slot.group(1));
-    return (number % 2 == 0 ? "mcuboot_primary_" : "mcuboot_secondary_") + number / 2;
+    return Optional.of((number % 2 == 0 ? "mcuboot_primary_" : "mcuboot_secondary_") + number / 2);
   }
 
   /** Tells whether a text is letters, digits and {@code _}, and starts with no digit. */
@@ -131,7 +142,7 @@ public final class DevicetreeNames {
     return ON_CHIP_FLASH.contains(nodeLabel);
   }
 
-  private static boolean isConventional(String name) {
+  static boolean isConventional(String name) {
     return FIXED.containsKey(name)
         || name.equals(Partition.APP)
         || FURTHER_SLOT.matcher(name).matches();
@@ -153,7 +164,9 @@ public final class DevicetreeNames {
     if (name.equals(Partition.APP) && layout.partition("b0n").isPresent()) {
       return Optional.of(node("image-0", "s0_partition"));
     }
-    if (name.equals(Partition.APP) && layout.partition("mcuboot_primary").isEmpty()) {
+    if (name.equals(Partition.APP)
+        && layout.partition("mcuboot_primary").isEmpty()
+        && layout.partition("mcuboot_pad").isEmpty()) {
       return Optional.of(slot(0));
     }
     Matcher slot = FURTHER_SLOT.matcher(name);

@@ -57,7 +57,8 @@ class DevicetreeNamesTest {
         .containsExactly("slot4_partition", "slot5_partition");
     assertThat(
             Stream.of("slot1_partition", "slot5_partition", "bl_storage", "logs")
-                .map(DevicetreeNames::partitionManagerName))
-        .containsExactly("mcuboot_secondary", "mcuboot_secondary_2", "provision", "logs");
+                .flatMap(label -> DevicetreeNames.ofNodeLabel(label).stream()))
+        .containsExactly("mcuboot_secondary", "mcuboot_secondary_2", "provision");
+    assertThat(DevicetreeNames.ofLabel("image-2")).contains("mcuboot_primary_1");
   }
 }

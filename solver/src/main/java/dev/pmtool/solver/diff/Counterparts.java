@@ -1,7 +1,7 @@
 package dev.pmtool.solver.diff;
 
 import dev.pmtool.model.layout.DevicetreeNames;
-import dev.pmtool.model.layout.Layout;
+import dev.pmtool.model.layout.DevicetreeParams;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.solver.structure.Conventions;
 import dev.pmtool.solver.structure.Structure;
@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Pairs each partition of the old layout with the one that the new layout has for it. */
 final class Counterparts {
@@ -38,8 +39,15 @@ final class Counterparts {
     // Some formats let a name repeat; those that stay in place then go together.
     pair(Counterparts::nameAndPlace, Counterparts::nameAndPlace);
     pair(Counterparts::name, Counterparts::name);
-    pair(nodeLabels(before.layout()), nodeLabels(after.layout()));
-    pair(old -> stem(before, old), fresh -> stem(after, fresh));
+    pair(Counterparts::ownNames, Counterparts::ownNames);
+    pair(old -> keys(before.conventionalName(old)), fresh -> keys(after.conventionalName(fresh)));
+    DevicetreeNames oldNodes = new DevicetreeNames(before.layout());
+    DevicetreeNames newNodes = new DevicetreeNames(after.layout());
+    pair(old -> nodeLabels(oldNodes, old), fresh -> nodeLabels(newNodes, fresh));
+    pair(Counterparts::stems, Counterparts::stems);
+    pair(old -> usualLabel(oldNodes, old), Counterparts::label);
+    pair(Counterparts::label, fresh -> usualLabel(newNodes, fresh));
+    renamed.addAll(pair(Counterparts::label, Counterparts::label));
     renamed.addAll(pair(Conventions::identities, Conventions::identities));
   }
 
@@ -89,20 +97,32 @@ final class Counterparts {
     return List.of(partition.name() + "@" + partition.region() + "@" + partition.address());
   }
 
-  private static Function<Partition, List<String>> nodeLabels(Layout layout) {
-    DevicetreeNames names = new DevicetreeNames(layout);
-    return partition -> {
-      List<String> labels = new ArrayList<>();
-      names.nodeOf(partition).ifPresent(node -> labels.addAll(node.nodeLabels()));
-      labels.addAll(Conventions.nodeLabels(partition));
-      return labels;
-    };
+  private static List<String> ownNames(Partition partition) {
+    return Stream.concat(
+            Stream.of(partition.name()), DevicetreeParams.nodeLabels(partition).stream())
+        .toList();
+  }
+
+  private static List<String> nodeLabels(DevicetreeNames nodes, Partition partition) {
+    Stream<String> usual =
+        nodes.nodeOf(partition).stream().flatMap(node -> node.nodeLabels().stream());
+    return Stream.concat(usual, DevicetreeParams.nodeLabels(partition).stream()).toList();
   }
 
   /** Hand-written overlays tend to call {@code my_data} {@code my_data_partition}. */
-  private static List<String> stem(Structure structure, Partition partition) {
-    String name = structure.conventionalName(partition).replace('-', '_');
-    return keys(name.replaceFirst("_partition$", ""));
+  private static List<String> stems(Partition partition) {
+    return ownNames(partition).stream()
+        .map(name -> name.replace('-', '_').replaceFirst("_partition$", ""))
+        .toList();
+  }
+
+  private static List<String> label(Partition partition) {
+    return keys(DevicetreeParams.label(partition).orElse(""));
+  }
+
+  /** Returns the {@code label} property that a partition would get in an overlay. */
+  private static List<String> usualLabel(DevicetreeNames nodes, Partition partition) {
+    return nodes.nodeOf(partition).map(DevicetreeNames.Node::label).stream().toList();
   }
 
   private static List<String> keys(String key) {

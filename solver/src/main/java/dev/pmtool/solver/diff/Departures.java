@@ -73,7 +73,23 @@ final class Departures {
     if (before.keepsNothing(old)) {
       return Optional.of(before.isInRam(old) ? Effect.RAM : Effect.UNUSED);
     }
+    if (before.role(old) == Role.IMAGE
+        && pairing.occupantsOver(old).anyMatch(slot -> isUnstatedSlotOf(old, slot))) {
+      return Optional.of(Effect.WITHIN);
+    }
     return before.isMereGroup(old) ? Optional.of(Effect.GROUPING) : effectInSlot(old, null);
+  }
+
+  /** A static file may pin only the parts of a slot. Its header then shows where the slot was. */
+  private boolean isUnstatedSlotOf(Partition part, Partition slot) {
+    Memories memories = pairing.memories();
+    Extent extent = memories.ofNew(slot);
+    String header = Conventions.headerOf(pairing.after().conventionalName(slot));
+    return pairing.counterparts().inOld(slot).isEmpty()
+        && extent.covers(memories.ofOld(part))
+        && pairing
+            .occupantsUnder(slot)
+            .anyMatch(old -> old.name().equals(header) && memories.ofOld(old).startsWith(extent));
   }
 
   /** Returns the new partitions that have bytes of an old one which they did not have before. */

@@ -70,7 +70,7 @@ public final class LayoutDiff {
     if (!pairing.before().keepsNothing(old)) {
       return departures.displaced(kind, old, fresh);
     }
-    if (moved && pairing.after().isInRam(fresh) && Conventions.isRamOfBootloader(old)) {
+    if (moved && pairing.after().isInRam(fresh) && pairing.before().isRamOfBootloader(old)) {
       return new Change(kind, old, fresh, Effect.SHARED_WITH_BOOTLOADER, List.of());
     }
     return arrivals.judge(kind, old, fresh);

@@ -1,6 +1,5 @@
 package dev.pmtool.solver.structure;
 
-import dev.pmtool.model.layout.DevicetreeNames;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.layout.Value;
@@ -47,9 +46,13 @@ public final class Conventions {
   }
 
   /** Tells whether a bootloader, which no update replaces, uses some RAM at a fixed address. */
-  public static boolean isRamOfBootloader(Partition partition) {
-    return DevicetreeNames.partitionManagerName(partition.name()).equals("pcd_sram")
-        || !sifliProgram(partition).isEmpty();
+  static boolean isRamOfBootloader(Partition partition, String name) {
+    return name.equals("pcd_sram") || !sifliProgram(partition).isEmpty();
+  }
+
+  /** Returns the name of the image header with which a slot starts. */
+  public static String headerOf(String slot) {
+    return slot.equals("mcuboot_primary") ? "mcuboot_pad" : slot + "_pad";
   }
 
   /**
@@ -82,11 +85,6 @@ public final class Conventions {
       return List.of(kind);
     }
     return words(partition, "sifli_tags").stream().map(tag -> "tag " + tag).toList();
-  }
-
-  /** Returns the node labels of a partition that came from a devicetree. */
-  public static List<String> nodeLabels(Partition partition) {
-    return words(partition, "dts_labels");
   }
 
   /** Returns the role of a partition that Partition Manager would call by the given name. */

@@ -1,8 +1,8 @@
 package dev.pmtool.solver.structure;
 
-import dev.pmtool.model.layout.DevicetreeNames;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
+import dev.pmtool.model.layout.PartitionManagerNames;
 import dev.pmtool.model.layout.Region;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -37,8 +37,9 @@ public final class Structure {
    */
   public Structure(Layout layout) {
     this.layout = layout;
+    PartitionManagerNames names = new PartitionManagerNames(layout);
     for (Partition partition : layout.partitions()) {
-      String name = DevicetreeNames.partitionManagerName(partition.name());
+      String name = names.of(partition);
       facts.put(partition, new Facts(name, Conventions.role(partition, name)));
       for (String member : partition.span()) {
         containersOf.computeIfAbsent(member, key -> new ArrayList<>()).add(partition);
@@ -88,6 +89,12 @@ public final class Structure {
 
   public boolean isInRam(Partition partition) {
     return ram.contains(partition.region());
+  }
+
+  /** Tells whether a partition is RAM that a bootloader uses at a fixed address. */
+  public boolean isRamOfBootloader(Partition partition) {
+    return isInRam(partition)
+        && Conventions.isRamOfBootloader(partition, conventionalName(partition));
   }
 
   /** Tells whether nothing in a partition outlasts a reset, so that none of it can be lost. */

@@ -274,4 +274,16 @@ class LayoutDiffTest {
     assertThat(edit("a 0 1000 span=b\nb 0 1000 span=a\n", "c 1000 1000"))
         .containsExactly("c ADDED FREE_SPACE");
   }
+
+  @Test
+  void aStaticFileMayPinOnlyThePartsOfASlot() {
+    Layout parts = layout(MCUBOOT + "-mcuboot_primary");
+
+    assertThat(messages(parts, layout(OVERLAY))).isEmpty();
+    assertThat(messages(layout(MCUBOOT + "-mcuboot_primary\n-app"), layout(OVERLAY))).isEmpty();
+    assertThat(changes(parts, layout(OVERLAY + "slot0_partition c000 60000 in=flash0")))
+        .contains("app REMOVED OVERWRITTEN");
+    assertThat(changes(parts, layout(OVERLAY + "slot0_partition b000 71000 in=flash0")))
+        .contains("mcuboot_pad REMOVED OVERWRITTEN");
+  }
 }

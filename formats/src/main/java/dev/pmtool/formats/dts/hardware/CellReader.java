@@ -1,12 +1,9 @@
 package dev.pmtool.formats.dts.hardware;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.pmtool.formats.dts.syntax.Cell;
 import dev.pmtool.formats.dts.syntax.Devicetree;
 import dev.pmtool.formats.dts.syntax.DtNode;
 import dev.pmtool.formats.dts.syntax.DtProperty;
-import dev.pmtool.formats.dts.syntax.NodeReference;
 import dev.pmtool.formats.dts.syntax.Shape;
 import dev.pmtool.model.diag.Code;
 import java.util.ArrayList;
@@ -38,14 +35,13 @@ final class CellReader {
   }
 
   DtNode node() {
-    NodeReference reference = hasMore() ? cells.get(next).reference() : null;
-    if (reference == null) {
+    DtNode node = hasMore() ? tree.find(cells.get(next)) : null;
+    if (node == null) {
       throw property.refusal(
           Code.BAD_VALUE, "needs a reference such as `&label` as cell " + (next + 1));
     }
     next++;
-    // Only an overlay has references that lead nowhere.
-    return requireNonNull(tree.find(reference));
+    return node;
   }
 
   /** Takes the cells that a controller or nexus expects. */

@@ -27,11 +27,19 @@ public final class Devicetree {
   private final NodeIndex index;
   private final List<DtNode> nodes;
   private final boolean overlay;
+  private final Map<Long, DtNode> byPhandle = new HashMap<>();
 
   Devicetree(NodeIndex index, List<DtNode> nodes, boolean overlay) {
     this.index = index;
     this.nodes = List.copyOf(nodes);
     this.overlay = overlay;
+    for (DtNode node : nodes) {
+      DtProperty phandle = node.property("phandle");
+      List<Cell> cells = phandle == null ? List.of() : phandle.value().cells();
+      if (cells.size() == 1 && cells.get(0).value() != 0) {
+        byPhandle.putIfAbsent(cells.get(0).value(), node);
+      }
+    }
   }
 
   /**
@@ -67,9 +75,10 @@ public final class Devicetree {
     return nodes;
   }
 
-  /** Returns the node that a reference means. Only in an overlay can there be none. */
-  public @Nullable DtNode find(NodeReference reference) {
-    return index.find(reference);
+  /** Returns the node that a cell means, by reference or by its {@code phandle}; null if none. */
+  public @Nullable DtNode find(Cell cell) {
+    NodeReference reference = cell.reference();
+    return reference == null ? byPhandle.get(cell.value()) : index.find(reference);
   }
 
   /** Returns the node that a property of {@code /chosen} names, or null if it names none. */
@@ -99,12 +108,11 @@ public final class Devicetree {
       return path.startsWith("/") ? NodeIndex.descend(root(), path) : null;
     }
     List<Cell> cells = property.value().cells();
-    NodeReference reference = cells.size() == 1 ? cells.get(0).reference() : null;
-    return reference == null ? null : find(reference);
+    return cells.size() == 1 ? find(cells.get(0)) : null;
   }
 
   private static @Nullable String soleString(DtProperty property) {
-    boolean sole = property.shape() == Shape.STRINGS && property.strings().size() == 1;
+    boolean sole = property.shape() == Shape.STRINGS && property.value().strings().size() == 1;
     return sole ? property.string() : null;
   }
 }

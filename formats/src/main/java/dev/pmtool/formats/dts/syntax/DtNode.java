@@ -127,6 +127,14 @@ public final class DtNode {
     return (parent == null ? 0 : parent.pathLength() + 1) + name.length();
   }
 
+  boolean isBlank() {
+    return properties.isEmpty() && children.isEmpty();
+  }
+
+  boolean isWithin(DtNode other) {
+    return equals(other) || (parent != null && parent.isWithin(other));
+  }
+
   void markExternal() {
     external = true;
   }

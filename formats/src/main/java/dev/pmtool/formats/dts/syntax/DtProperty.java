@@ -4,6 +4,8 @@ import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.source.Position;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -74,7 +76,12 @@ public final class DtProperty {
     if (shape() != Shape.STRINGS) {
       throw mismatch("one or more strings");
     }
-    return value.strings();
+    // A decompiled tree writes a list as one string with `\0` between the items.
+    List<String> items = new ArrayList<>();
+    for (String text : value.strings()) {
+      items.addAll(Arrays.asList(text.split("\0", -1)));
+    }
+    return items;
   }
 
   public String string() {

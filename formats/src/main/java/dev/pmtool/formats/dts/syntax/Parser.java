@@ -83,7 +83,7 @@ final class Parser {
     labels.addAll(values.labels());
     Position at = scanner.position();
     if (scanner.accept(DELETE_NODE)) {
-      tree.delete(node.child(name("the name of a child node")), at);
+      tree.deleteChild(node, name("the name of a child node"), at);
       return;
     }
     if (scanner.accept("/delete-property/")) {

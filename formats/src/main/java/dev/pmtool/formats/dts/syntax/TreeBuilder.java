@@ -5,9 +5,11 @@ import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.source.Position;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,13 @@ final class TreeBuilder {
   private final NodeIndex index;
   private final Set<DtNode> tops = new LinkedHashSet<>();
   private final Set<DtNode> omittable = new LinkedHashSet<>();
+
+  /** The nodes that an overlay opened by an undefined label. It may yet spell one of them out. */
+  private final Map<String, DtNode> standIns = new HashMap<>();
+
+  /** Each parent and name for which a child was deleted, seen or not. */
+  private final Set<List<Object>> deletedNames = new HashSet<>();
+
   private int defined;
 
   TreeBuilder(boolean overlay, Position at, Faults faults) {
@@ -62,6 +71,7 @@ final class TreeBuilder {
     if (overlay) {
       node.markExternal();
       tops.add(node);
+      standIns.put(reference.target(), node);
       index.addLabel(node, reference.target());
     }
     return node;
@@ -78,8 +88,21 @@ final class TreeBuilder {
 
   void label(DtNode node, List<String> labels) {
     for (String label : labels) {
+      DtNode standIn = standIns.remove(label);
+      boolean spelledOut = node.parent() != null && node.isBlank();
+      if (standIn != null && spelledOut && tops.contains(standIn) && !node.isWithin(standIn)) {
+        delete(standIn, node.at());
+        if (!replacesUnseen(node)) {
+          copy(standIn, node);
+        }
+      }
       index.addLabel(node, label);
     }
+  }
+
+  void deleteChild(DtNode parent, String name, Position at) {
+    deletedNames.add(List.of(parent, name));
+    delete(parent.child(name), at);
   }
 
   void delete(@Nullable DtNode node, Position at) {
@@ -121,6 +144,25 @@ final class TreeBuilder {
     }
     faults.stopOnErrors();
     return new Devicetree(index, nodes(), overlay);
+  }
+
+  /**
+   * Tells whether the board's node at this path was deleted, and with it all that was set there.
+   */
+  private boolean replacesUnseen(DtNode node) {
+    DtNode parent = node.parent();
+    return parent != null
+        && (deletedNames.contains(List.of(parent, node.name())) || replacesUnseen(parent));
+  }
+
+  private void copy(DtNode from, DtNode to) {
+    label(to, from.labels());
+    for (DtProperty property : from.properties()) {
+      to.put(new DtProperty(to, property.name(), property.value(), property.at()));
+    }
+    for (DtNode child : from.children()) {
+      copy(child, child(to, child.name(), child.at()));
+    }
   }
 
   private Set<DtNode> referencedNodes() {
