@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pmtool.cli.Tools;
 import dev.pmtool.cli.Workspace;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -180,5 +181,14 @@ class HeaderCommandTest {
             "`IMAGE` overlaps `INNER`",
             "`IMAGE` overlaps `PART`")
         .doesNotContain("`INNER` overlaps");
+  }
+
+  @Test
+  void namesItsLimitOnOverlaps() {
+    String[] regions = new String[50];
+    Arrays.setAll(regions, i -> region(i, 100, "'tags': ['T" + i + "']"));
+
+    assertThat(header(flash(regions), "").succeeded().err())
+        .containsOnlyOnce("overlaps past the limit of 1000");
   }
 }

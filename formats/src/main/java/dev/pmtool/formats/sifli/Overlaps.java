@@ -6,7 +6,6 @@ import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.layout.Bytes;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Set;
@@ -14,8 +13,8 @@ import java.util.TreeSet;
 
 /** Finds overlaps that look like slips. Real tables nest buffers and share windows on purpose. */
 final class Overlaps {
-  /** How many images, and how many other regions, are named against one region. */
-  private static final int MAX_PARTNERS = 10;
+  /** Pairs can be as many as the square of the regions. */
+  private static final int MAX_WARNINGS = 1000;
 
   /** A region, and its rank by start, which tells equal ones apart. */
   private record Ranked(Area area, int rank) {
@@ -34,12 +33,24 @@ final class Overlaps {
     Comparator<Ranked> byEnd = Comparator.comparingLong(Ranked::end).thenComparingInt(Ranked::rank);
     NavigableSet<Ranked> images = new TreeSet<>(byEnd);
     NavigableSet<Ranked> others = new TreeSet<>(byEnd);
+    int warnings = 0;
     for (int rank = 0; rank < areas.size(); rank++) {
       Area area = areas.get(rank);
       dropEnded(images, area.start());
       dropEnded(others, area.start());
-      warnOfEach(images, area, log);
-      warnOfEach(stores(area) ? others : others.headSet(new Ranked(area, -1)), area, log);
+      Set<Ranked> suspect = stores(area) ? others : others.headSet(new Ranked(area, -1));
+      for (Set<Ranked> partners : List.of(images, suspect)) {
+        for (Ranked lower : partners) {
+          if (++warnings > MAX_WARNINGS) {
+            log.warning(
+                Code.LIMIT,
+                table.at(),
+                "overlaps past the limit of " + MAX_WARNINGS + " are not listed");
+            return;
+          }
+          log.report(describe(lower.area(), area));
+        }
+      }
       (stores(area) ? images : others).add(new Ranked(area, rank));
     }
   }
@@ -47,13 +58,6 @@ final class Overlaps {
   private static void dropEnded(NavigableSet<Ranked> open, long address) {
     while (!open.isEmpty() && open.first().end() <= address) {
       open.pollFirst();
-    }
-  }
-
-  private static void warnOfEach(Set<Ranked> lower, Area upper, Log log) {
-    Iterator<Ranked> partners = lower.iterator();
-    for (int i = 0; i < MAX_PARTNERS && partners.hasNext(); i++) {
-      log.report(describe(partners.next().area(), upper));
     }
   }
 
