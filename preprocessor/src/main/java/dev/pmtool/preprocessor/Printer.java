@@ -31,7 +31,10 @@ final class Printer {
     if (previous == null) {
       int indent = lineStart.source().indentAt(lineStart.offset());
       origins.add(out.length(), lineStart.source(), lineStart.offset() - indent, true);
-      out.append(" ".repeat(indent == 0 && token.gap() == Token.Gap.SPACE ? 1 : indent));
+      // A `#` that a macro put first is set in, so that it does not look like a directive.
+      boolean spaced =
+          token.gap() == Token.Gap.SPACE || (token.gap() == Token.Gap.SEAM && token.is("#"));
+      out.append(" ".repeat(Math.max(indent, spaced ? 1 : 0)));
     } else if (token.gap() == Token.Gap.SPACE
         || (token.gap() == Token.Gap.SEAM && wouldMerge(previous, token))) {
       out.append(' ');

@@ -64,6 +64,11 @@ class MacroTest {
   }
 
   @Test
+  void setsInAHashThatAMacroPutsFirst() {
+    assertThat(Fixture.expand(MACROS + "CELLS(1)")).isEqualTo(" #size-cells = <1>\n");
+  }
+
+  @Test
   void readsACallAcrossLinesAndDirectives() {
     String text = "a: LIST\n(1,\n#if N\n  # why\n  2\n#else\n  3\n#endif\n)\nb: 4";
     assertThat(Fixture.expand(MACROS + text)).isEqualTo("a: [1, 2]\nb: 4\n");

@@ -1,6 +1,7 @@
 package dev.pmtool.cli.preprocess;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.pmtool.cli.Tools;
 import dev.pmtool.cli.Workspace;
@@ -16,6 +17,7 @@ class GccComparisonTest {
   @Test
   void givesWhatGccGives(@TempDir Path directory) {
     Tools.assumeInstalled("gcc");
+    assumeFalse(Tools.run(directory, "gcc", "--version").out().contains("clang"), "gcc is Clang");
     Workspace workspace = new Workspace(directory);
     int accepted = 0;
     for (int seed = 0; seed < FILES; seed++) {
