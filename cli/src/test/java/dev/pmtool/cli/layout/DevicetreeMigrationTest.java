@@ -91,6 +91,18 @@ class DevicetreeMigrationTest {
         .refused("`mcuboot_pad` starts the slot `mcuboot_primary`");
   }
 
+  @Test
+  void aPartitionThatMovesOutOfSightFailsTheComparison() {
+    work.write(
+        "new.overlay",
+        "&flash0 { partitions { "
+            + SLOTS
+            + " }; }; &storage_partition { reg = <0x11000 0x1000>; };");
+
+    work.pm("diff", "old.yml", "new.overlay").refused("`&storage_partition` is left out");
+    work.pm("convert", "new.overlay", "--to", "json").succeeded();
+  }
+
   private void overlay(String partitions, String chosen) {
     work.write(
         "new.overlay",

@@ -67,6 +67,20 @@ public final class DevicetreeLayout {
     return new DevicetreeLayout(tree, log).read(tree, true);
   }
 
+  /** Returns an error for each partition that an overlay moves without showing its memory. */
+  public static List<Diagnostic> unplaced(Devicetree tree) {
+    return tree.nodes().stream()
+        .filter(PartitionNodes::isUnplacedPartition)
+        .map(
+            node ->
+                Diagnostic.error(
+                        Code.IGNORED,
+                        node.at(),
+                        node.describe() + " is left out: this file does not say where it lies")
+                    .hint("give the build's `zephyr.dts`, which holds the whole tree"))
+        .toList();
+  }
+
   private Layout read(Devicetree tree, boolean withAreas) {
     for (DtNode node : tree.nodes()) {
       try {
@@ -75,11 +89,6 @@ public final class DevicetreeLayout {
           add(node, holder);
         } else if (PartitionNodes.isPartition(node)) {
           add(node, PartitionNodes.memoryOf(node));
-        } else if (PartitionNodes.isUnplacedPartition(node)) {
-          String message = node.describe() + " is left out: this file does not say where it lies";
-          log.report(
-              Diagnostic.warning(Code.IGNORED, node.at(), message)
-                  .hint("give the build's `zephyr.dts`, which holds the whole tree"));
         } else if (PartitionNodes.isNamedLikeAPartition(node)) {
           log.report(
               Diagnostic.warning(
@@ -149,6 +158,7 @@ public final class DevicetreeLayout {
     BigInteger offset = register.address();
     for (DtNode above : between(node, memory)) {
       if (!above.has("reg")) {
+        warnIfShifted(above, offset);
         continue;
       }
       BigInteger mapped = addresses.through(above, offset);
@@ -168,6 +178,22 @@ public final class DevicetreeLayout {
       offset = mapped;
     }
     return offset;
+  }
+
+  /** A table's own {@code ranges} moves no offset, but Zephyr's addresses do follow it. */
+  private void warnIfShifted(DtNode table, BigInteger offset) {
+    try {
+      BigInteger mapped = addresses.through(table, offset);
+      if (mapped != null && !mapped.equals(offset)) {
+        DtProperty ranges = requireNonNull(table.property("ranges"));
+        log.warning(
+            Code.IGNORED,
+            ranges.at(),
+            ranges.describe() + " shifts addresses, but offsets are taken without it");
+      }
+    } catch (Refusal refusal) {
+      faults.tolerate(refusal, "so offsets are taken without it");
+    }
   }
 
   /** Returns the ancestors of a node that lie below its memory, innermost first. */

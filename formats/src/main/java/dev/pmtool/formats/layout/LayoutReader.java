@@ -10,7 +10,10 @@ import dev.pmtool.formats.io.InputFiles;
 import dev.pmtool.formats.json.LayoutJsonReader;
 import dev.pmtool.formats.sifli.SifliLayouts;
 import dev.pmtool.model.diag.Code;
+import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
+import dev.pmtool.model.diag.Refusal;
+import dev.pmtool.model.diag.Severity;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Region;
@@ -53,6 +56,7 @@ public final class LayoutReader {
     IGNORED,
     /** Left out, and listed in a warning. */
     REPORTED,
+    /** Read as partitions, for a comparison. The file must then place every partition. */
     INCLUDED
   }
 
@@ -96,6 +100,13 @@ public final class LayoutReader {
   private Layout devicetree(SourceFile file, Areas areas) {
     Devicetree tree = Devicetree.read(file, settings.preprocessor(), inputs, log);
     Layout layout = DevicetreeLayout.of(tree, log);
+    List<Diagnostic> unplaced = DevicetreeLayout.unplaced(tree);
+    if (areas == Areas.INCLUDED && !unplaced.isEmpty()) {
+      // A comparison that missed a partition would pass, however far that partition had moved.
+      unplaced.forEach(log::report);
+      log.stopOnErrors();
+    }
+    unplaced.forEach(omission -> log.report(omission.as(Severity.WARNING)));
     if (areas == Areas.IGNORED) {
       return layout;
     }

@@ -8,6 +8,7 @@ import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.layout.DevicetreeParams;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
+import dev.pmtool.model.layout.PartitionManagerNames;
 import dev.pmtool.model.layout.Region;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,14 +17,14 @@ import java.util.Set;
 
 /** What an overlay cannot say, and its user must still know. */
 final class Caveats {
-  private static final List<String> PADS = List.of("mcuboot_pad", "s0_pad", "s1_pad");
+  private static final List<String> SLOTS = List.of("mcuboot_primary", "s0", "s1");
 
   private Caveats() {}
 
   /** A static file may pin a header and leave out its slot, whose extent is then unknown. */
   static void requireSlots(Layout layout, Log log) {
-    for (String name : PADS) {
-      String slot = name.equals("mcuboot_pad") ? "mcuboot_primary" : name.replace("_pad", "");
+    for (String slot : SLOTS) {
+      String name = PartitionManagerNames.headerOf(slot);
       layout
           .partition(name)
           .filter(pad -> layout.partition(slot).isEmpty())
@@ -119,7 +120,8 @@ final class Caveats {
   /** Returns the lines of the overlay's opening comment. */
   static List<String> remarks(Layout layout, Optional<Chosen> chosen) {
     List<String> remarks = new ArrayList<>();
-    for (String name : PADS) {
+    for (String slot : SLOTS) {
+      String name = PartitionManagerNames.headerOf(slot);
       layout
           .partition(name)
           .ifPresent(

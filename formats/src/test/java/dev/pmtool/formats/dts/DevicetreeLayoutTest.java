@@ -117,7 +117,6 @@ class DevicetreeLayoutTest {
     Layout layout =
         overlay(
             """
-            &storage_partition { reg = <0xf0000 0x1000>; };
             &flash0 { reg = <0 FLASH_BYTES>; partitions {
               two: partition@0 { label = TWO_NAME; reg = <0 4>, <8 4>; };
               outer: partition@100 { compatible = "fixed-subpartitions"; reg = <0x100 0x100>;
@@ -128,12 +127,7 @@ class DevicetreeLayoutTest {
     assertThat(places(layout)).contains("two flash0 0x0..0x4", "inner flash0 0x10..0x14");
     assertThat(log.hasErrors()).isFalse();
     assertThat(log.diagnostics().toString())
-        .contains(
-            "`&storage_partition` is left out",
-            "FLASH_BYTES",
-            "TWO_NAME",
-            "only the first",
-            "no `ranges`");
+        .contains("FLASH_BYTES", "TWO_NAME", "only the first", "no `ranges`");
   }
 
   @Test
@@ -201,5 +195,16 @@ class DevicetreeLayoutTest {
         .singleElement()
         .satisfies(
             warning -> assertThat(warning.message()).contains("`&table/partition@0` is left out"));
+  }
+
+  @Test
+  void warnsOfATableThatShiftsItsPartitions() {
+    Devicetree tree =
+        Trees.read("&m { partitions { ranges = <0 16 64>; a: p { reg = <0 8>; }; }; };");
+
+    assertThat(places(DevicetreeLayout.of(tree, log))).containsExactly("a m 0x0..0x8");
+    assertThat(log.diagnostics())
+        .singleElement()
+        .satisfies(warning -> assertThat(warning.message()).contains("shifts addresses"));
   }
 }

@@ -46,6 +46,11 @@ public final class PartitionManagerNames {
     return names.getOrDefault(partition, partition.name());
   }
 
+  /** Returns the name of the image header with which a slot starts. */
+  public static String headerOf(String slot) {
+    return slot.equals("mcuboot_primary") ? "mcuboot_pad" : slot + "_pad";
+  }
+
   private static List<String> byName(Partition partition) {
     String name = partition.name();
     if (DevicetreeNames.isConventional(name)) {

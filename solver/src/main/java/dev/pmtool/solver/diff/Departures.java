@@ -3,6 +3,7 @@ package dev.pmtool.solver.diff;
 import dev.pmtool.model.diff.Change;
 import dev.pmtool.model.diff.Effect;
 import dev.pmtool.model.layout.Partition;
+import dev.pmtool.model.layout.PartitionManagerNames;
 import dev.pmtool.solver.structure.Conventions;
 import dev.pmtool.solver.structure.Role;
 import dev.pmtool.solver.structure.Structure;
@@ -84,7 +85,7 @@ final class Departures {
   private boolean isUnstatedSlotOf(Partition part, Partition slot) {
     Memories memories = pairing.memories();
     Extent extent = memories.ofNew(slot);
-    String header = Conventions.headerOf(pairing.after().conventionalName(slot));
+    String header = PartitionManagerNames.headerOf(pairing.after().conventionalName(slot));
     return pairing.counterparts().inOld(slot).isEmpty()
         && extent.covers(memories.ofOld(part))
         && pairing

@@ -50,11 +50,6 @@ public final class Conventions {
     return name.equals("pcd_sram") || !sifliProgram(partition).isEmpty();
   }
 
-  /** Returns the name of the image header with which a slot starts. */
-  public static String headerOf(String slot) {
-    return slot.equals("mcuboot_primary") ? "mcuboot_pad" : slot + "_pad";
-  }
-
   /**
    * Returns what the device's own table records of a partition besides its place: an ESP-IDF type
    * and encryption, or a SiFli program. Empty for the formats that have no table on the device.
@@ -132,7 +127,7 @@ public final class Conventions {
       case "b0_container", "b0n_container" ->
           innerRole == Role.BOOTLOADER || innerRole == Role.PROVISIONING;
       case "tfm_storage", "nonsecure_storage" -> innerRole == Role.STORAGE;
-      case "sram_secure", "sram_nonsecure" -> true;
+      case "sram_secure", "sram_nonsecure", "mcuboot_sram" -> true;
       default -> isPartOf(inner, outer);
     };
   }

@@ -58,6 +58,12 @@ class LayoutCheckTest {
   }
 
   @Test
+  void theBootloaderMayUseTheRamOfOtherImages() {
+    assertThat(findings("mcuboot_sram 0 8000 in=sram span=heap\ntfm_sram 0 1000 in=sram"))
+        .isEmpty();
+  }
+
+  @Test
   void sharesOfAPartitionReserveNothing() {
     assertThat(findings("app 0 8000\nslots_a 0 4000 span=app\nslots_b 4000 4000 span=app"))
         .isEmpty();

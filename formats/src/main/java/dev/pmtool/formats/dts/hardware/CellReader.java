@@ -48,7 +48,7 @@ final class CellReader {
   List<Long> numbers(int count, DtNode expectedBy) {
     List<Long> numbers = new ArrayList<>(count);
     while (numbers.size() < count) {
-      if (!hasMore() || cells.get(next).reference() != null) {
+      if (!hasMore() || cells.get(next).isReference()) {
         String sizes = numbers.size() + " of the " + count + " cells";
         throw property.refusal(
             Code.BAD_VALUE,

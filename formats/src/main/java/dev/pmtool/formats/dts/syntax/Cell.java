@@ -23,7 +23,11 @@ public final class Cell {
   }
 
   /** Returns the reference, or null if this is a number. */
-  public @Nullable NodeReference reference() {
+  @Nullable NodeReference reference() {
     return reference;
+  }
+
+  public boolean isReference() {
+    return reference != null;
   }
 }

@@ -119,7 +119,7 @@ public final class DtProperty {
   private long[] plain(List<Cell> cells) {
     long[] numbers = new long[cells.size()];
     for (int i = 0; i < numbers.length; i++) {
-      if (cells.get(i).reference() != null) {
+      if (cells.get(i).isReference()) {
         throw refusal(Code.BAD_VALUE, "has a reference where a number belongs");
       }
       numbers[i] = cells.get(i).value();

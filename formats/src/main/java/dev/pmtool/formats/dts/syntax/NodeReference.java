@@ -7,7 +7,7 @@ import dev.pmtool.model.source.Position;
  *
  * @param target the label, or the path with its leading slash
  */
-public record NodeReference(String target, Position at) {
+record NodeReference(String target, Position at) {
   boolean isPath() {
     return target.startsWith("/");
   }

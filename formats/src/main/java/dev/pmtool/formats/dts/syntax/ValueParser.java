@@ -107,7 +107,7 @@ final class ValueParser {
 
   private int width() {
     Position at = scanner.position();
-    String width = scanner.word();
+    String width = expressions.operand().toString();
     if (!List.of("8", "16", "32", "64").contains(width)) {
       throw new Refusal(Code.SYNTAX, at, "`/bits/` must be followed by 8, 16, 32 or 64");
     }

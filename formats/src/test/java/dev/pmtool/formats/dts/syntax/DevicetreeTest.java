@@ -49,7 +49,7 @@ class DevicetreeTest {
   void tellsShapesApart() {
     assertThat(property("p;").shape()).isEqualTo(Shape.EMPTY);
     assertThat(property("p = a: <1 b: 2> c:, <3>;").numbers()).containsExactly(1, 2, 3);
-    assertThat(property("p = /bits/ 64 <0x100000002>;").numbers()).containsExactly(1, 2);
+    assertThat(property("p = /bits/ 0x40 <0x100000002>;").numbers()).containsExactly(1, 2);
     assertThat(property("p = [0aFF 01], /bits/ 8 <(-1)>;").bytes())
         .containsExactly(10, 255, 1, 255);
     assertThat(property("p = \"a\\\"\\101\", \"é\";").strings()).containsExactly("a\"A", "é");
