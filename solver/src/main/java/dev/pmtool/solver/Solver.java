@@ -49,7 +49,7 @@ public final class Solver {
     Layout layout = Assembly.of(problem.regions(), placed, log);
     log.stopOnErrors();
     verify(graph, layout);
-    Caveats.report(layout, placed, log);
+    Caveats.report(layout, placed, problem.statics(), log);
     return new Solution(graph, placed, layout);
   }
 

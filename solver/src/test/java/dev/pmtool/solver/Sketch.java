@@ -2,6 +2,7 @@ package dev.pmtool.solver;
 
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Refusal;
@@ -12,6 +13,7 @@ import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.layout.Strategy;
 import dev.pmtool.model.rule.Amount;
 import dev.pmtool.model.rule.Definition;
+import dev.pmtool.model.rule.Fault;
 import dev.pmtool.model.rule.Name;
 import dev.pmtool.model.rule.Placement;
 import dev.pmtool.model.rule.Problem;
@@ -126,6 +128,7 @@ public final class Sketch {
     private References inside;
     private References shareSize;
     private List<Name> shares = List.of();
+    private final List<Fault> faults = new ArrayList<>();
 
     private Entry(String name) {
       this.name = new Name(name, next());
@@ -177,6 +180,14 @@ public final class Sketch {
       return this;
     }
 
+    public Entry unreadable(Fault.Subject subject) {
+      faults.add(
+          new Fault(
+              subject,
+              Diagnostic.error(Code.BAD_VALUE, next(), "bad " + subject + " of " + name.text())));
+      return this;
+    }
+
     private Definition definition() {
       return new Definition(
           name,
@@ -189,7 +200,8 @@ public final class Sketch {
           inside,
           shareSize,
           shares,
-          Extras.NONE);
+          Extras.NONE,
+          faults);
     }
   }
 }

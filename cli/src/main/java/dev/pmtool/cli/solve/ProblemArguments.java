@@ -15,6 +15,7 @@ import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.rule.Definition;
+import dev.pmtool.model.rule.Fault;
 import dev.pmtool.model.rule.Problem;
 import dev.pmtool.model.source.Position;
 import java.nio.file.Path;
@@ -56,11 +57,23 @@ final class ProblemArguments {
     BoardArguments.Offer board = boardArguments.read(ruleArguments.options(), invocation);
     Rules rules = ruleArguments.read(invocation, board.headers());
     List<Partition> statics = statics(invocation);
-    List<Definition> definitions = Definitions.merge(rules.definitions(), statics, log);
+    List<Definition> definitions = Definitions.merge(rules.definitions(), log);
+    if (log.hasErrors()) {
+      reportFaults(definitions, log);
+    }
     List<Region> stated = regionArguments.read(rules.macros(), board.regions(), invocation);
     log.stopOnErrors();
     List<Region> regions = stated.isEmpty() ? inferred(statics, definitions, log) : stated;
     return new Problem(regions, definitions, statics);
+  }
+
+  /** The solver would tell which faults matter, but a run that does not reach it shows them all. */
+  private static void reportFaults(List<Definition> definitions, Log log) {
+    for (Definition definition : definitions) {
+      for (Fault fault : definition.faults()) {
+        log.report(fault.error());
+      }
+    }
   }
 
   private List<Partition> statics(Invocation invocation) {
@@ -77,7 +90,7 @@ final class ProblemArguments {
       return List.of();
     }
     try {
-      return PartitionsFile.read(
+      return PartitionsFile.readStatic(
           invocation.inputs().read(staticFile.value(), Position.COMMAND_LINE), log);
     } catch (Refusal refusal) {
       log.report(refusal);

@@ -36,7 +36,7 @@ class CheckSizesCommandTest {
         .isEqualTo(
             new Workspace.Result(
                 0,
-                "x.bin is 0x76c bytes (1.8 KiB); the smallest app partition, `small`, is 0x7d0 bytes (1.9 KiB), which leaves 0x64 bytes (100) or 5% free\n",
+                "x.bin is 0x76c bytes (1.8 KiB); the smallest app partition, `small`, is 0x7d0 bytes (1.9 KiB), which leaves 100 bytes (0x64) or 5% free\n",
                 ""));
     check(1900, "partition --type app --subtype tee_1 t.csv").refused("`tee`");
   }

@@ -81,7 +81,7 @@ class ParttoolImageTest {
       textBlock =
           """
           1 | write_partition -n serial --input in.bin | `serial` is marked `readonly`
-          1 | write_partition -n log --input big.bin | 0x2001 bytes (8.0 KiB), but `log` holds only 0x2000
+          1 | write_partition -n log --input big.bin | 0x2001 bytes (just over 8 KiB), but `log` holds only 0x2000
           1 | write_partition -n log --input absent.bin | cannot read `absent.bin`
           1 | write_partition -n log --input . | not a regular file
           1 | write_partition -n beyond --input in.bin | `beyond` ends at 0x35000, past the end of the image

@@ -76,8 +76,8 @@ class MergeHexCommandTest {
   void reportsEveryFilesMistakeAndWritesNothing() {
     merge("--hex boot=a.hex --hex app=boot.hex --hex slott=b.hex --hex pad=none.hex")
         .refused(
-            "`a.hex` reaches 0x13 bytes (19) past the end of partition `boot`",
-            "`boot.hex` starts 0x110 bytes (272) before partition `app`",
+            "`a.hex` reaches 19 bytes (0x13) past the end of partition `boot`",
+            "`boot.hex` starts 272 bytes (0x110) before partition `app`",
             "did you mean `slot`?",
             "cannot read `none.hex`");
     assertThat(workspace.path("out")).doesNotExist();

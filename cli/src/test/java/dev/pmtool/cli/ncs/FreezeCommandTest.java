@@ -89,6 +89,28 @@ class FreezeCommandTest {
   }
 
   @Test
+  void aFrozenFileAloneGivesTheSameHeader() {
+    workspace
+        .write("pm.yml", "boot: {size: 0x3000, placement: {after: start}}\n")
+        .write("none.yml", "");
+    workspace.write(
+        "chip.yml",
+        """
+    flash_primary: {size: 1M, device: flash, default_driver_kconfig: CONFIG_FLASH}
+    sram_primary: {size: 64K, base_address: 0x20008000}
+    nor: {size: 8M, device: spi}
+    """);
+    workspace.pm("solve", "--regions-file", "chip.yml").succeeded();
+    workspace.pm("freeze", "build/partitions.yml", "-o", "pm_static.yml").succeeded();
+
+    workspace.pm("solve", "none.yml", "--static", "pm_static.yml", "--out", "again").succeeded();
+
+    assertThat(workspace.read("again/pm_config.h"))
+        .isEqualTo(workspace.read("build/pm_config.h"))
+        .contains("PM_BOOT_ID 0", "PM_SRAM_ADDRESS 0x20008000");
+  }
+
+  @Test
   void namesThatGiveNoMacroOfTheirOwnAreChanged() {
     workspace.write(
         "table.csv", "my-nvs, data, nvs, 0x9000, 0x3000\nMY_NVS, data, nvs, 0xc000, 0x3000\n");

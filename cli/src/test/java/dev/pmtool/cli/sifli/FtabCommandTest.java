@@ -166,7 +166,7 @@ class FtabCommandTest {
                     region(0, 16, "'name': 'main', 'type': ['app_img']"),
                     region(16, 32, "'name': 'main', 'type': ['app_exec']"))),
             "--device SF32LB58X")
-        .refused("`main` differ in size: 0x10 bytes (16) and 0x20 bytes (32)");
+        .refused("`main` differ in size: 16 bytes (0x10) and 32 bytes (0x20)");
   }
 
   @Test
@@ -179,7 +179,7 @@ class FtabCommandTest {
         .refused(
             "image `main` from `no.bin`: no such file",
             "`ftab`, `empty.bin`, is empty",
-            "takes 0x8001 bytes (32.0 KiB), but its region holds 0x8000 bytes",
+            "takes 0x8001 bytes (just over 32 KiB), but its region holds 0x8000 bytes",
             "did you mean `main`?",
             "`dsp_code` needs `b.bin`, which is not in `half`");
     ftab(Tables.BOARD, "--image main=dsp --image dsp=x.bin")

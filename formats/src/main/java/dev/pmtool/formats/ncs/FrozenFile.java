@@ -40,26 +40,39 @@ public final class FrozenFile {
       List<Partition> partitions = layout.partitionsIn(region);
       if (!partitions.isEmpty()) {
         out.append("\n# Region ").append(YamlText.string(region.name())).append('\n');
-        partitions.forEach(partition -> append(out, partition));
+        partitions.forEach(partition -> append(out, partition, region));
       }
     }
     return out.toString();
   }
 
-  private static void append(StringBuilder out, Partition partition) {
+  private static void append(StringBuilder out, Partition partition, Region region) {
     YamlText.appendKey(out, "", partition.name());
     out.append("\n  address: ").append(Bytes.hex(partition.address()));
     out.append("\n  size: ").append(Bytes.hex(partition.size()));
     out.append("\n  region: ").append(YamlText.string(partition.region())).append('\n');
     appendNames(out, "span", partition.span());
     Extras extras = partition.extras();
-    if (extras.provenance().get("device") instanceof Value.Text device) {
+    if (takesTheRest(partition, region) && !region.device().isEmpty()) {
+      // With these, solving the file alone gives the region's partitions their ids and driver.
+      YamlText.appendField(out, "  ", "device", new Value.Text(region.device()));
+      if (!region.driverKconfig().isEmpty()) {
+        YamlText.appendField(
+            out, "  ", "default_driver_kconfig", new Value.Text(region.driverKconfig()));
+      }
+    } else if (extras.provenance().get("device") instanceof Value.Text device) {
       YamlText.appendField(out, "  ", "device", device);
     }
     appendNames(out, "affiliation", extras.affiliations());
     if (!extras.params().isEmpty()) {
       YamlText.appendField(out, "  ", "extra_params", new Value.Fields(extras.params()));
     }
+  }
+
+  private static boolean takesTheRest(Partition partition, Region region) {
+    return partition
+        .name()
+        .equals(region.name().equals(Region.FLASH) ? Partition.APP : region.name());
   }
 
   private static void appendNames(StringBuilder out, String key, List<String> names) {

@@ -36,7 +36,7 @@ public final class InferredRegions {
 
   /** Returns regions that are good for looking at a layout, and warns that they are inferred. */
   public static List<Region> of(List<Partition> partitions, Position file, Log log) {
-    List<Region> regions = infer(partitions, file);
+    List<Region> regions = infer(partitions, false, file);
     if (!regions.isEmpty()) {
       log.report(announcement(regions, file).hint(ADVICE));
     }
@@ -50,7 +50,7 @@ public final class InferredRegions {
    *     nothing tells how large a memory is
    */
   public static List<Region> ofFrozen(List<Partition> partitions, Position file, Log log) {
-    List<Region> regions = infer(partitions, file);
+    List<Region> regions = infer(partitions, true, file);
     Layout layout = new Layout(regions, partitions);
     requireRest(layout, Region.FLASH, Partition.APP, file);
     if (layout.region(Region.SRAM).isPresent()) {
@@ -85,7 +85,7 @@ public final class InferredRegions {
     return warning;
   }
 
-  private static List<Region> infer(List<Partition> partitions, Position file) {
+  private static List<Region> infer(List<Partition> partitions, boolean frozen, Position file) {
     Map<String, List<Partition>> byRegion = new TreeMap<>();
     for (Partition partition : partitions) {
       List<Partition> members = byRegion.getOrDefault(partition.region(), new ArrayList<>());
@@ -94,15 +94,17 @@ public final class InferredRegions {
     }
     List<Region> regions = new ArrayList<>();
     for (Map.Entry<String, List<Partition>> entry : byRegion.entrySet()) {
-      regions.add(region(entry.getKey(), entry.getValue(), file));
+      regions.add(region(entry.getKey(), entry.getValue(), frozen, file));
     }
     return regions;
   }
 
-  private static Region region(String name, List<Partition> partitions, Position file) {
+  private static Region region(
+      String name, List<Partition> partitions, boolean frozen, Position file) {
     long lowest = Long.MAX_VALUE;
     long end = 0;
     String device = "";
+    String driver = "";
     String dynamic = null;
     for (Partition partition : partitions) {
       lowest = Math.min(lowest, partition.address());
@@ -110,18 +112,33 @@ public final class InferredRegions {
       if (partition.extras().provenance().get("device") instanceof Value.Text token) {
         device = token.text();
       }
+      if (partition.extras().provenance().get("default_driver_kconfig")
+          instanceof Value.Text symbol) {
+        driver = symbol.text();
+      }
       // Where flash has a dynamic partition of another name, `app` is a container around it.
       if (partition.name().equals(Partition.APP) && partition.span().size() == 1) {
         dynamic = partition.span().get(0);
       }
     }
-    long base = base(name, lowest);
-    Region region = Region.of(name, base, end - base, file).asInferred().withDevice(device, "");
+    long base = frozen && startsWithItsRest(name, partitions, lowest) ? lowest : base(name, lowest);
+    Region region = Region.of(name, base, end - base, file).asInferred().withDevice(device, driver);
     return switch (name) {
       case Region.FLASH -> region.withStrategy(Strategy.COMPLEX, dynamic);
       case Region.SRAM -> region.withStrategy(Strategy.COMPLEX, Region.SRAM);
       default -> region;
     };
+  }
+
+  /** A dynamic partition reaches as far as it can, so nothing is unused below a lowest one. */
+  private static boolean startsWithItsRest(String region, List<Partition> partitions, long lowest) {
+    String dynamic = region.equals(Region.FLASH) ? Partition.APP : Region.SRAM;
+    for (Partition partition : partitions) {
+      if (partition.name().equals(dynamic) && partition.address() == lowest) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static long base(String region, long lowest) {

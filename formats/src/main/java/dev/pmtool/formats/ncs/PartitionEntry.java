@@ -7,8 +7,8 @@ import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Spelling;
 import dev.pmtool.model.layout.Extras;
 import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.layout.Value;
+import dev.pmtool.model.rule.Definition;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,10 +36,26 @@ final class PartitionEntry {
           Diagnostic.warning(Code.CONFLICT, keys.at("end_address"), message)
               .note("the address and size count"));
     }
-    String region = keys.text("region", keys.name().endsWith("_sram") ? Region.SRAM : Region.FLASH);
+    List<String> span = keys.names("span");
+    if (keys.isSound() && keys.has("span") && span.isEmpty()) {
+      keys.fail(
+          Diagnostic.error(
+                  Code.MISSING, keys.at("span"), "the `span` of `" + keys.name() + "` is empty")
+              .hint(
+                  "list the container's members, or remove `span` if it is to reserve its bytes"));
+    }
     Extras extras =
         new Extras(keys.fields("extra_params"), keys.names("affiliation"), provenance(keys, log));
-    return new Partition(keys.name(), region, address, size, keys.names("span"), extras, keys.at());
+    return new Partition(keys.name(), region(keys), address, size, span, extras, keys.at());
+  }
+
+  /** Returns an empty partition at the entry's address. */
+  static Partition withoutSize(Keys keys) {
+    return Partition.of(keys.name(), region(keys), keys.bytes("address"), 0, keys.at());
+  }
+
+  private static String region(Keys keys) {
+    return keys.text("region", Definition.defaultRegion(keys.name()));
   }
 
   /** Any other key passes through, but a misspelt {@code region} would move a partition. */

@@ -1,9 +1,11 @@
 package dev.pmtool.formats.ncs;
 
+import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.layout.Extras;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
+import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.layout.Value;
 import dev.pmtool.model.source.SourceFile;
 import java.util.ArrayList;
@@ -25,6 +27,31 @@ public final class PartitionsFile {
     List<Partition> partitions = new ArrayList<>();
     for (Keys keys : Keys.entries("partition", file, log)) {
       partitions.add(PartitionEntry.read(keys, log));
+    }
+    log.stopOnErrors();
+    return partitions;
+  }
+
+  /**
+   * Reads a static file as {@link #read} does, except that the entry of {@code app} or {@code
+   * sram_primary} may be incomplete, with a warning, since it pins nothing. Without a size it gets
+   * 0, and without an address it is left out.
+   */
+  public static List<Partition> readStatic(SourceFile file, Log log) {
+    List<Partition> partitions = new ArrayList<>();
+    for (Keys keys : Keys.entries("partition", file, log)) {
+      boolean dynamic = keys.name().equals(Partition.APP) || keys.name().equals(Region.SRAM);
+      if (!dynamic || (keys.has("address") && keys.has("size"))) {
+        partitions.add(PartitionEntry.read(keys, log));
+        continue;
+      }
+      log.warning(
+          Code.MISSING,
+          keys.at(),
+          keys.owner() + " has no `" + (keys.has("address") ? "size" : "address") + "`");
+      if (keys.has("address")) {
+        partitions.add(PartitionEntry.withoutSize(keys));
+      }
     }
     log.stopOnErrors();
     return partitions;

@@ -34,7 +34,9 @@ final class StaticNames {
     List<Diagnostic.Note> changes = new ArrayList<>();
     for (Region region : layout.regions()) {
       String name = regionNames.getOrDefault(region.name(), region.name());
-      regions.add(Region.of(name, region.base(), region.size(), region.at()));
+      regions.add(
+          Region.of(name, region.base(), region.size(), region.at())
+              .withDevice(region.device(), region.driverKconfig()));
       noteChange(changes, region.at(), region.name(), name);
     }
     List<String> names = partitionNames(layout, fromDevicetree);

@@ -6,14 +6,17 @@ import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Refusal;
+import dev.pmtool.model.diag.Severity;
 import dev.pmtool.model.layout.Extras;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Value;
 import dev.pmtool.model.rule.Amount;
 import dev.pmtool.model.rule.Definition;
+import dev.pmtool.model.rule.Fault;
 import dev.pmtool.model.rule.Name;
 import dev.pmtool.model.rule.Placement;
 import dev.pmtool.model.rule.References;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -54,13 +57,14 @@ final class DefinitionReader {
   private List<Name> subPartitions = List.of();
   private final Set<String> affiliations = new LinkedHashSet<>();
   private Map<String, Value> params = Map.of();
+  private final List<Fault> faults = new ArrayList<>();
 
   DefinitionReader(Name name, Mapping rules, Symbols symbols, Log log) {
     this.name = name;
     this.rules = rules;
     this.symbols = symbols;
     this.log = log;
-    this.placementReader = new PlacementReader(name, symbols, log);
+    this.placementReader = new PlacementReader(name, symbols, faults, log);
     this.region = new Name(Definition.defaultRegion(name.text()), name.at());
   }
 
@@ -72,17 +76,24 @@ final class DefinitionReader {
           read(entry);
         }
       } catch (Refusal refusal) {
-        log.report(refusal);
+        faults.addAll(Fault.of(subjectOf(entry.key()), refusal));
       }
     }
     if (spanKey.isEmpty() && !subPartitions.isEmpty()) {
-      log.error(
-          Code.MISSING,
-          rules.entry("sub_partitions").orElseThrow().at(),
-          "`" + name.text() + "` has `sub_partitions`, but no `span` for them to divide");
+      faults.add(
+          new Fault(
+              Fault.Subject.OTHER,
+              Diagnostic.error(
+                  Code.MISSING,
+                  rules.entry("sub_partitions").orElseThrow().at(),
+                  "`" + name.text() + "` has `sub_partitions`, but no `span` for them to divide")));
     }
     if (spanKey.isEmpty() && needsSize()) {
-      size = symbols.configuredSize(name.text());
+      try {
+        size = symbols.configuredSize(name.text());
+      } catch (Refusal refusal) {
+        faults.addAll(Fault.of(Fault.Subject.SIZE, refusal));
+      }
     }
     return new Definition(
         name,
@@ -95,7 +106,18 @@ final class DefinitionReader {
         inside,
         shareSize,
         subPartitions,
-        new Extras(params, List.copyOf(affiliations), Map.of()));
+        new Extras(params, List.copyOf(affiliations), Map.of()),
+        faults);
+  }
+
+  private static Fault.Subject subjectOf(String key) {
+    return switch (key) {
+      case "region" -> Fault.Subject.REGION;
+      case "size" -> Fault.Subject.SIZE;
+      case "address" -> Fault.Subject.ADDRESS;
+      case "placement", "align" -> Fault.Subject.PLACEMENT;
+      default -> Fault.Subject.OTHER;
+    };
   }
 
   private void read(Mapping.Entry entry) {
@@ -128,21 +150,28 @@ final class DefinitionReader {
         && !name.text().equals(Partition.APP);
   }
 
-  /** Reports a key that would place or size a container, which only its members can do. */
+  /** Objects to a key that would place a container or share a size, which only its members can. */
   private boolean suitsContainer(Mapping.Entry entry, Mapping.Entry spanKey) {
     String key = entry.key();
-    boolean ignored = key.equals("size") || key.equals("address");
-    boolean refused = key.equals("placement") || key.equals("align") || key.equals("share_size");
-    if (entry.value().isNull() || !(ignored || refused)) {
-      return !(ignored || refused);
+    if (!key.equals("placement") && !key.equals("align") && !key.equals("share_size")) {
+      return true;
     }
-    String both = "`" + name.text() + "` has both `span` and `" + key + "`";
-    Diagnostic problem =
-        ignored
-            ? Diagnostic.warning(Code.IGNORED, entry.at(), both + ", so `" + key + "` is ignored")
-            : Diagnostic.error(Code.CONFLICT, entry.at(), both)
-                .hint("give `" + key + "` to one of its members instead");
-    log.report(problem.note(spanKey.at(), "a container takes its place and size from its members"));
+    if (entry.value().isNull()) {
+      return false;
+    }
+    Diagnostic error =
+        Diagnostic.error(
+                Code.CONFLICT,
+                entry.at(),
+                "`" + name.text() + "` has both `span` and `" + key + "`")
+            .note(spanKey.at(), "a container takes its place and size from its members")
+            .hint("give `" + key + "` to one of its members instead");
+    if (key.equals("align")) {
+      // Nordic's tool does not look at an `align` beside `placement`, so it solves such a file.
+      log.report(error.as(Severity.WARNING).note("`align` is ignored"));
+    } else {
+      faults.add(new Fault(Fault.Subject.OTHER, error));
+    }
     return false;
   }
 

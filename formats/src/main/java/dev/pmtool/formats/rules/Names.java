@@ -9,8 +9,6 @@ import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Refusal;
-import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.rule.Name;
 import dev.pmtool.model.rule.Reference;
 import dev.pmtool.model.rule.References;
@@ -24,16 +22,9 @@ final class Names {
 
   private Names() {}
 
-  /** Returns a partition's name, or refuses one that the outputs or other rules could not use. */
+  /** Returns a partition's name, or refuses one that the outputs could not use. */
   static Name ofPartition(String text, Position at) {
-    Name name = word(new Scalar(text, false, at), "partition name");
-    if (text.equals("start") || text.equals("end")) {
-      throw reserved(name, "`before` and `after` use it for the " + text + " of a region");
-    }
-    if (Partition.of(text, Region.FLASH, 0, 0, at).isPadding()) {
-      throw reserved(name, "pm gives such names to padding");
-    }
-    return name;
+    return word(new Scalar(text, false, at), "partition name");
   }
 
   /** Reads a name or a list of names, each of which will be part of a C macro's. */
@@ -106,10 +97,5 @@ final class Names {
               .hint("use only ASCII letters, digits and `_`"));
     }
     return new Name(text, node.at());
-  }
-
-  private static Refusal reserved(Name name, String reason) {
-    return new Refusal(
-        Code.BAD_VALUE, name.at(), "a partition cannot be named `" + name.text() + "`: " + reason);
   }
 }

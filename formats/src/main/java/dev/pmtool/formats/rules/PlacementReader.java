@@ -8,6 +8,7 @@ import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.layout.Bytes;
+import dev.pmtool.model.rule.Fault;
 import dev.pmtool.model.rule.Name;
 import dev.pmtool.model.rule.Placement;
 import dev.pmtool.model.rule.Reference;
@@ -22,9 +23,12 @@ final class PlacementReader {
 
   private final Name owner;
   private final Symbols symbols;
+  private final List<Fault> faults;
   private final Log log;
 
-  PlacementReader(Name owner, Symbols symbols, Log log) {
+  /** Adds each key of {@code placement} that cannot be read to the faults. */
+  PlacementReader(Name owner, Symbols symbols, List<Fault> faults, Log log) {
+    this.faults = faults;
     this.owner = owner;
     this.symbols = symbols;
     this.log = log;
@@ -53,7 +57,7 @@ final class PlacementReader {
           default -> log.report(unknownKey(entry));
         }
       } catch (Refusal refusal) {
-        log.report(refusal);
+        faults.addAll(Fault.of(Fault.Subject.PLACEMENT, refusal));
       }
     }
     return rules;
@@ -63,7 +67,7 @@ final class PlacementReader {
     Placement.Align align = align(entry);
     log.report(
         Diagnostic.warning(Code.ASSUMED, entry.at(), key("align") + " belongs inside `placement`")
-            .note("pm honours it here; Nordic's Partition Manager ignores it"));
+            .note("pm takes it as if it stood there; Nordic's Partition Manager ignores it"));
     return align;
   }
 

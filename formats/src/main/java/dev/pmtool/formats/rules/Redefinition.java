@@ -6,6 +6,7 @@ import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.rule.Amount;
 import dev.pmtool.model.rule.Definition;
+import dev.pmtool.model.rule.Fault;
 import dev.pmtool.model.rule.Name;
 import dev.pmtool.model.rule.Placement;
 import dev.pmtool.model.rule.Reference;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -76,6 +78,10 @@ final class Redefinition {
     }
     if (!definition.extras().affiliations().isEmpty()) {
       put(rules, "affiliation", definition.extras().affiliations().toString(), at);
+    }
+    for (Fault fault : definition.faults()) {
+      String key = fault.subject().name().toLowerCase(Locale.ROOT);
+      rules.put(key, new Rule("a mistake: " + fault.error().message(), fault.error().at()));
     }
     return rules;
   }

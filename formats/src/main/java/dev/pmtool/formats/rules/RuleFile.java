@@ -16,8 +16,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Reads one rule file. Mistakes go to the log, every partition's in one run, and the definitions
- * are fit to solve only if none of them is an error.
+ * Reads one rule file. A key that cannot be read becomes one of its definition's faults, and other
+ * mistakes go to the log.
  */
 public final class RuleFile {
   private RuleFile() {}

@@ -36,6 +36,25 @@ class PartitionsFileTest {
   }
 
   @Test
+  void onlyTheEntryThatPinsNothingMayBeIncomplete() {
+    Log warnings = new Log();
+    SourceFile file = SourceFile.of("pm_static.yml", "app: {address: 16}\nsram_primary: {size: 4}");
+
+    assertThat(PartitionsFile.readStatic(file, warnings))
+        .extracting(Partition::address)
+        .containsExactly(16L);
+    assertThat(warnings.diagnostics()).hasSize(2);
+  }
+
+  @Test
+  void anEmptySpanIsNotTakenToReserveBytes() {
+    SourceFile file = SourceFile.of("pm_static.yml", "slot: {address: 0, size: 4, span: []}");
+
+    assertThatThrownBy(() -> PartitionsFile.readStatic(file, new Log()))
+        .hasMessageContaining("the `span` of `slot` is empty");
+  }
+
+  @Test
   void regionDefaultsByName() {
     List<Partition> partitions =
         read(

@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pmtool.formats.io.InputFiles;
-import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
-import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Value;
 import dev.pmtool.model.rule.Amount;
 import dev.pmtool.model.rule.Definition;
@@ -23,8 +21,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,7 +32,9 @@ class RuleFileTest {
     SourceFile file = SourceFile.of(name, text);
     Options options = new Options(List.of(), List.of(), List.of(), Map.of());
     Preprocessed expansion = new Preprocessor(new InputFiles(Path.of("")), log).run(file, options);
-    return RuleFile.read(file, expansion, log);
+    List<Definition> definitions = RuleFile.read(file, expansion, log);
+    definitions.forEach(one -> one.faults().forEach(fault -> log.report(fault.error())));
+    return definitions;
   }
 
   private Definition only(String text) {
@@ -48,7 +46,7 @@ class RuleFileTest {
   private List<Definition> merge(String first, String second) {
     List<Definition> all = new ArrayList<>(read("a.yml", first));
     all.addAll(read("b.yml", second));
-    return Definitions.merge(all, List.of(), log);
+    return Definitions.merge(all, log);
   }
 
   private static List<List<String>> names(References references) {
@@ -151,7 +149,7 @@ class RuleFileTest {
           a: {placement: {size: 4}}        | warning: unknown key `size`        | belongs beside
           a: {placement: {before:end}}     | warning: unknown key `before:end`  | a space
           a: {span: [b c]}                 | warning: no partition can be named | [first, second]
-          a: {span: b, size: 4}            | warning: `a` has both `span` and `size` |
+          a: {span: b, align: 4}           | warning: `a` has both `span` and `align` | members
           a: {span: b, share_size: c}      | error: `a` has both `span` and `share_size` | members
           a: {span: b, placement: last}    | error: `a` has both `span` and `placement` | members
           a: {span: {oneof: [b]}}          | error: each item of `span` of `a`  | `one_of`?
@@ -165,8 +163,6 @@ class RuleFileTest {
           a: {affiliation: x-y}            | error: the affiliation `x-y` cannot | letters
           a: {extra_params: [x]}           | error: `extra_params` of `a` must be a map |
           a-b: {size: 4}                   | error: the partition name `a-b` cannot | letters
-          end: {size: 4}                   | error: a partition cannot be named `end` |
-          EMPTY_0: {size: 4}               | error: a partition cannot be named `EMPTY_0` |
           size: 4                          | error: `size` stands where a partition | indent
           """)
   void explainsMistakes(String text, String message, String hint) {
@@ -231,22 +227,9 @@ class RuleFileTest {
   }
 
   @Test
-  void refusesNamesThatShareTheirMacros() {
-    Partition pinned = Partition.of("Keys", "flash_primary", 0, 4, Position.COMMAND_LINE);
-    String text = "keys: {}\nApp: {}\ns: {span: app, sub_partitions: a}\ns_a: {}";
-    Definitions.merge(read("pm.yml", text), List.of(pinned), log);
-    assertThat(log.diagnostics())
-        .extracting(Diagnostic::message)
-        .containsExactlyInAnyOrder(
-            "`keys` and `Keys` differ only in case",
-            "`App` and `app` differ only in case",
-            "the sub-partition `s_a` has the name of another partition");
-  }
-
-  @Test
-  void limitsTheNumberOfPartitions() {
-    String many =
-        IntStream.range(0, 5001).mapToObj(i -> "p" + i + ":\n").collect(Collectors.joining());
-    assertThatThrownBy(() -> merge(many, "")).hasMessageContaining("limit of 5000");
+  void aMistakeInOneDefinitionIsNotLostToTheOther() {
+    merge("x: {size: GONE}", "x: {}");
+    assertThat(log.diagnostics().get(1).notes().toString())
+        .contains("the first has a mistake: undefined symbol `GONE`");
   }
 }

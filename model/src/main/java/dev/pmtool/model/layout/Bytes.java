@@ -30,7 +30,14 @@ public final class Bytes {
     if (size < 10) {
       return size + (size == 1 ? " byte" : " bytes");
     }
-    return hex(size) + " bytes (" + (size < 1024 ? Long.toString(size) : human(size)) + ")";
+    if (size < 1024) {
+      return size + " bytes (" + hex(size) + ")";
+    }
+    String rounded = human(size);
+    return hex(size)
+        + " bytes ("
+        + (rounded.contains(".0") ? "just over " + rounded.replace(".0", "") : rounded)
+        + ")";
   }
 
   /** Returns a half-open address range, as in {@code 0x0..0xc000}. */

@@ -46,6 +46,11 @@ public record Partition(
 
   /** Tells whether this is an {@code EMPTY_n}, a gap left for alignment. */
   public boolean isPadding() {
+    return isPaddingName(name);
+  }
+
+  /** Tells whether a name is one of those that padding gets. */
+  public static boolean isPaddingName(String name) {
     if (!name.startsWith(PADDING_PREFIX) || name.length() == PADDING_PREFIX.length()) {
       return false;
     }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param alignBeside alignments written beside {@code placement} instead of in it
  * @param span makes it a container, even when the list is empty
  * @param subPartitions the suffixes of a container's equal shares
+ * @param faults the keys that could not be read, which count as not written
  */
 public record Definition(
     Name name,
@@ -27,18 +28,48 @@ public record Definition(
     @Nullable References inside,
     @Nullable References shareSize,
     List<Name> subPartitions,
-    Extras extras) {
+    Extras extras,
+    List<Fault> faults) {
 
   public Definition {
     placement = List.copyOf(placement);
     alignBeside = List.copyOf(alignBeside);
     subPartitions = List.copyOf(subPartitions);
+    faults = List.copyOf(faults);
   }
 
   /** Returns the definition of a partition about which nothing is written. */
   public static Definition bare(Name name, Name region) {
     return new Definition(
-        name, region, null, null, List.of(), List.of(), null, null, null, List.of(), Extras.NONE);
+        name,
+        region,
+        null,
+        null,
+        List.of(),
+        List.of(),
+        null,
+        null,
+        null,
+        List.of(),
+        Extras.NONE,
+        List.of());
+  }
+
+  /** Returns the definition with nothing but what passes through to the outputs. */
+  public Definition withoutRules() {
+    return new Definition(
+        name, region, null, null, List.of(), List.of(), null, null, null, List.of(), extras,
+        List.of());
+  }
+
+  /** Tells whether a size is written, be it one that could not be read. */
+  public boolean statesSize() {
+    for (Fault fault : faults) {
+      if (fault.subject() == Fault.Subject.SIZE) {
+        return true;
+      }
+    }
+    return size != null;
   }
 
   public Definition renamed(Name newName, Name newRegion) {
@@ -53,7 +84,8 @@ public record Definition(
         inside,
         shareSize,
         subPartitions,
-        extras);
+        extras,
+        faults);
   }
 
   public Definition withSize(Amount other) {
@@ -68,12 +100,24 @@ public record Definition(
         inside,
         shareSize,
         subPartitions,
-        extras);
+        extras,
+        faults);
   }
 
   public Definition withPlacement(List<Placement> keys, List<Placement.Align> beside) {
     return new Definition(
-        name, region, size, address, keys, beside, span, inside, shareSize, subPartitions, extras);
+        name,
+        region,
+        size,
+        address,
+        keys,
+        beside,
+        span,
+        inside,
+        shareSize,
+        subPartitions,
+        extras,
+        faults);
   }
 
   /** Returns the region of a partition that names none. */

@@ -31,7 +31,7 @@ class BytesTest {
     "0, 0 bytes",
     "1, 1 byte",
     "9, 9 bytes",
-    "10, 0xa bytes (10)",
+    "10, 10 bytes (0xa)",
     "49152, 0xc000 bytes (48 KiB)"
   })
   void amountsAreExact(long size, String text) {

@@ -54,8 +54,7 @@ public final class Conflicts {
                     + "` reached its limit of "
                     + Budget.STEPS
                     + " steps; there may or may not be one")
-            .note(
-                "the anchors and containers can be met, but no order tried left room for the padding")
+            .note("the anchors and containers can be met, but no order tried fits")
             .hint("more room, or anchors that settle more of the order, make the search shorter"));
   }
 

@@ -42,11 +42,11 @@ public final class Shortage {
                     + " too small for "
                     + Names.quoted(largestFirst.stream().map(Slot::name).toList()))
             .note(
-                "they need "
+                (slots.size() == 1 ? "it needs " : "together they need ")
                     + Bytes.amount(needed)
-                    + ", of which "
-                    + (needed > used ? Bytes.amount(needed - used) : "none")
-                    + " is padding");
+                    + (needed > used
+                        ? ", with " + Bytes.amount(needed - used) + " of padding"
+                        : ""));
     error = withUsers(withRoom(error, graph), graph, largestFirst);
     return new Failure(error, resizings(graph, largestFirst, missing));
   }
@@ -112,19 +112,20 @@ public final class Shortage {
             "the other " + (largestFirst.size() - MOST_LISTED) + " take " + Bytes.amount(others));
   }
 
-  /** Proposes to shrink the largest partitions, by whole pages if they are large enough. */
+  /** Proposes to shrink the largest partitions, to whole pages if they are large enough. */
   private static List<Fix> resizings(RegionGraph graph, List<Slot> largestFirst, long missing) {
     long page = graph.region().eraseSize() > 0 ? graph.region().eraseSize() : USUAL_PAGE;
-    long pages = Saturating.roundUp(missing, page);
+
     return largestFirst.stream()
         .map(slot -> leaf(graph, slot))
         .filter(leaf -> leaf.sizeFrom() == null && leaf.size().fixed() > missing)
         .limit(MOST_FIXES)
-        .map(
-            leaf ->
-                Fix.resizing(
-                    leaf, leaf.size().fixed() - (leaf.size().fixed() > pages ? pages : missing)))
+        .map(leaf -> Fix.resizing(leaf, wholePages(leaf.size().fixed() - missing, page)))
         .toList();
+  }
+
+  private static long wholePages(long size, long page) {
+    return size < page ? size : size - size % page;
   }
 
   private static Leaf leaf(RegionGraph graph, Slot slot) {

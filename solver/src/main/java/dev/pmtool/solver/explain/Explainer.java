@@ -8,15 +8,18 @@ import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
+import dev.pmtool.model.rule.Definition;
 import dev.pmtool.model.source.Position;
 import dev.pmtool.solver.graph.Container;
 import dev.pmtool.solver.graph.Graph;
 import dev.pmtool.solver.graph.Leaf;
 import dev.pmtool.solver.graph.Names;
 import dev.pmtool.solver.graph.RegionGraph;
+import dev.pmtool.solver.graph.Rule;
 import dev.pmtool.solver.place.Placing;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Explains any name of a solved problem. */
 public record Explainer(Graph graph, List<Placing.Placed> regions, Layout layout) {
@@ -69,6 +72,10 @@ public record Explainer(Graph graph, List<Placing.Placed> regions, Layout layout
             .findFirst();
     if (region.graph().statics().contains(partition)) {
       reasons.add(partition.at(), "the static file gives its address and size");
+      if (partition.isContainer()) {
+        reasons.add(
+            "it is a container of " + Names.quoted(partition.span()) + ", and reserves nothing");
+      }
     } else if (region.rankOf(partition.name()) >= 0) {
       new LeafReasons(region, reasons).add(partition.name());
     } else if (container.isPresent()) {
@@ -88,20 +95,27 @@ public record Explainer(Graph graph, List<Placing.Placed> regions, Layout layout
 
   private static void addContainer(
       Container container, Partition partition, RegionGraph graph, Reasons reasons) {
-    List<String> span = partition.span();
     reasons.add(
         container.rule().at(),
-        "it is a container, from the start of `"
-            + span.get(0)
-            + "` to the end of `"
-            + span.get(span.size() - 1)
-            + "`, and holds "
-            + Names.quoted(span));
+        "it is a container, and reaches across " + Names.quoted(partition.span()));
+    for (Container inner : graph.containers()) {
+      addIfInside(inner.definition(), inner.inside(), container, reasons);
+    }
     for (Leaf leaf : graph.leaves()) {
-      if (container.name().equals(leaf.inside())) {
-        reasons.add(
-            requireNonNull(leaf.definition().inside()).at(), "`" + leaf.name() + "` is inside it");
+      addIfInside(leaf.definition(), leaf.inside(), container, reasons);
+    }
+    for (Rule rule : graph.rules()) {
+      if (rule instanceof Rule.Order order && order.anchor().equals(container.name())) {
+        reasons.add(order.at(), order.describe());
       }
+    }
+  }
+
+  private static void addIfInside(
+      Definition member, @Nullable String host, Container container, Reasons reasons) {
+    if (container.name().equals(host)) {
+      reasons.add(
+          requireNonNull(member.inside()).at(), "`" + member.name().text() + "` is inside it");
     }
   }
 }

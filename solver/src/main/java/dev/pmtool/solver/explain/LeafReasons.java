@@ -70,7 +70,10 @@ record LeafReasons(Placing.Placed region, Reasons reasons) {
         if (rule.anchorLeaves().contains(leaf.name())) {
           reasons.add(
               rule.at(),
-              rule.describe() + (rule.anchor().equals(leaf.name()) ? "" : ", which holds it"));
+              rule.describe()
+                  + (rule.anchor().equals(leaf.name())
+                      ? ""
+                      : ", which holds `" + leaf.name() + "`"));
         }
       }
     }
@@ -82,7 +85,7 @@ record LeafReasons(Placing.Placed region, Reasons reasons) {
     for (int i = rank + step;
         i >= 0 && i < region.slots().size() && !rule.anchorLeaves().contains(nameAt(i));
         i += step) {
-      names.add(nameAt(i));
+      names.add(step > 0 ? names.size() : 0, nameAt(i));
     }
     return names;
   }
@@ -128,6 +131,9 @@ record LeafReasons(Placing.Placed region, Reasons reasons) {
       reasons.add(rule.at(), padding.describe(rule));
     }
     addNeighbour(rank, rank <= ElasticBlock.of(region).last());
+    if (nameAt(rank).equals(graph().dynamic())) {
+      reasons.add("above it, " + neighbour(rank, false));
+    }
   }
 
   private void addSimpleAddress(Leaf leaf, int rank) {
@@ -146,6 +152,15 @@ record LeafReasons(Placing.Placed region, Reasons reasons) {
   }
 
   private void addNeighbour(int rank, boolean fromBottom) {
+    reasons.add(
+        "it is packed from the "
+            + (fromBottom ? "bottom" : "top")
+            + ": "
+            + neighbour(rank, fromBottom));
+  }
+
+  /** Says where the nearest partition below or above a rank lies, or the edge of the area. */
+  private String neighbour(int rank, boolean fromBottom) {
     List<Slot> slots = region.slots();
     int other = fromBottom ? rank - 1 : rank + 1;
     boolean atEdge = other < 0 || other == slots.size();
@@ -153,20 +168,20 @@ record LeafReasons(Placing.Placed region, Reasons reasons) {
     String neighbour;
     if (fromBottom) {
       reached = atEdge ? graph().area().start() : slots.get(other).end();
-      neighbour = atEdge ? "the dynamic area starts" : "`" + nameAt(other) + "` ends";
+      neighbour = atEdge ? areaName() + " starts" : "`" + nameAt(other) + "` ends";
     } else {
       reached = atEdge ? graph().area().end() : slots.get(other).address();
-      neighbour = atEdge ? "the dynamic area ends" : "`" + nameAt(other) + "` starts";
+      neighbour = atEdge ? areaName() + " ends" : "`" + nameAt(other) + "` starts";
     }
     long gap = fromBottom ? slots.get(rank).address() - reached : reached - slots.get(rank).end();
-    reasons.add(
-        "it is packed from the "
-            + (fromBottom ? "bottom" : "top")
-            + ": "
-            + neighbour
-            + " at "
-            + Bytes.hex(reached)
-            + (gap == 0 ? "" : ", with a gap of " + Bytes.amount(gap) + " between"));
+    return neighbour
+        + " at "
+        + Bytes.hex(reached)
+        + (gap == 0 ? "" : ", past a gap of " + Bytes.amount(gap));
+  }
+
+  private String areaName() {
+    return graph().area().size() == graph().region().size() ? "the region" : "the free area";
   }
 
   private String nameAt(int rank) {

@@ -84,7 +84,7 @@ record AnchorResolver(Scope scope, Containers containers, Area area, Log log) {
     boolean before = anchor.side() == Placement.Side.BEFORE;
     boolean below = frozen.end() <= area.start();
     boolean above = frozen.address() >= area.end();
-    if (before ? !above : !below) {
+    if (before ? frozen.address() <= area.start() : frozen.end() >= area.end()) {
       log.report(
           Diagnostic.warning(
                   Code.IGNORED,

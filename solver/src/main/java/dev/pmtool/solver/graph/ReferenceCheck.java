@@ -8,7 +8,6 @@ import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Spelling;
 import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.layout.Strategy;
-import dev.pmtool.model.rule.Amount;
 import dev.pmtool.model.rule.Definition;
 import dev.pmtool.model.rule.Name;
 import dev.pmtool.model.rule.Placement;
@@ -43,18 +42,15 @@ final class ReferenceCheck {
     }
   }
 
-  /** Checks the definitions as written, since a misspelt name may be why one was dropped. */
-  static void run(
-      List<Definition> definitions, Scope scope, Statics statics, Regions regions, Log log) {
+  /** Checks the rules that take effect, and those whose misspelt name may be why they do not. */
+  static void run(Scope scope, Regions regions, Log log) {
     ReferenceCheck check = new ReferenceCheck(scope, log);
-    for (Definition definition : definitions) {
-      Region region = regions.named(definition.region().text());
-      Amount size = definition.size();
-      if (region != null
-          && statics.named(definition.name().text()) == null
-          && (size == null || size.bytes() > 0)) {
-        check.check(definition, region);
-      }
+    for (Definition definition : scope.hollow()) {
+      check.check(definition, definition.span(), Scope.Reach.REGION);
+      check.check(definition, definition.shareSize(), Scope.Reach.ANYWHERE);
+    }
+    for (Definition definition : scope.definitions()) {
+      check.check(definition, requireNonNull(regions.named(definition.region().text())));
     }
   }
 

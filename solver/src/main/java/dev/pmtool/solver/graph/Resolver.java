@@ -18,8 +18,11 @@ import java.util.Set;
 
 /** The graph stage: turns definitions as written into typed rules about partitions that exist. */
 public final class Resolver {
-  /** The most definitions, and the most static partitions, of one problem. */
-  public static final int MAX_PARTITIONS = 1000;
+  /** The most partitions that rules may define, their sub-partitions included. */
+  static final int MAX_PARTITIONS = 1000;
+
+  /** Leaves room for the padding that a frozen file has beside each partition. */
+  private static final int MAX_STATICS = 3 * MAX_PARTITIONS;
 
   private final Log log;
   private final Statics statics;
@@ -31,7 +34,8 @@ public final class Resolver {
     this.log = log;
     statics = new Statics(problem.statics(), regions, log);
     scope = new Scope(problem.definitions(), regions, statics, log);
-    ReferenceCheck.run(problem.definitions(), scope, statics, regions, log);
+    new FaultCheck(scope, regions, log).run(problem.definitions());
+    ReferenceCheck.run(scope, regions, log);
     containers = new Containers(scope, log);
     sizes = new Sizes(scope, containers, log);
   }
@@ -42,12 +46,7 @@ public final class Resolver {
    * @throws Refusal after reporting every mistake that shows without solving
    */
   public static Graph resolve(Problem problem, Log log) {
-    if (problem.definitions().size() > MAX_PARTITIONS) {
-      throw tooMany(problem.definitions().get(MAX_PARTITIONS).name().at());
-    }
-    if (problem.statics().size() > 2 * MAX_PARTITIONS) {
-      throw tooMany(problem.statics().get(2 * MAX_PARTITIONS).at());
-    }
+    requireWithinLimits(problem);
     Regions regions = new Regions(problem.regions(), log);
     Resolver resolver = new Resolver(problem, regions, log);
     List<RegionGraph> graphs = new ArrayList<>();
@@ -166,6 +165,19 @@ public final class Resolver {
     return error.hint("give one of them a `size` instead");
   }
 
+  private static void requireWithinLimits(Problem problem) {
+    int count = 0;
+    for (Definition definition : problem.definitions()) {
+      count += 1 + definition.subPartitions().size();
+      if (count > MAX_PARTITIONS) {
+        throw tooMany(definition.name().at());
+      }
+    }
+    if (problem.statics().size() > MAX_STATICS) {
+      throw tooMany(problem.statics().get(MAX_STATICS).at());
+    }
+  }
+
   private static Refusal tooMany(Position at) {
     return new Refusal(
         Code.LIMIT,
@@ -173,7 +185,7 @@ public final class Resolver {
         "too many partitions: the limit is "
             + MAX_PARTITIONS
             + " in rule files and "
-            + 2 * MAX_PARTITIONS
+            + MAX_STATICS
             + " in the static file");
   }
 }

@@ -31,6 +31,7 @@ final class Scope {
   private final Log log;
   private final Map<String, Definition> live = new LinkedHashMap<>();
   private final Map<String, Diagnostic.Note> omitted = new LinkedHashMap<>();
+  private final List<Definition> hollow = new ArrayList<>();
 
   Scope(List<Definition> definitions, Regions regions, Statics statics, Log log) {
     this.regions = regions;
@@ -43,6 +44,7 @@ final class Scope {
       String dynamic = Regions.dynamicOf(region);
       if (dynamic != null) {
         Name name = new Name(dynamic, region.at());
+        refuseIfReserved(name);
         live.putIfAbsent(dynamic, Definition.bare(name, new Name(region.name(), region.at())));
       }
     }
@@ -62,6 +64,15 @@ final class Scope {
 
   Map<String, Diagnostic.Note> omitted() {
     return omitted;
+  }
+
+  /** Returns the definitions that were dropped because their members or size do not exist. */
+  List<Definition> hollow() {
+    return hollow;
+  }
+
+  boolean isLive(String name) {
+    return live.containsKey(name);
   }
 
   boolean isDynamic(String name) {
@@ -95,10 +106,10 @@ final class Scope {
       String name = regions.meaning(option.text(), region);
       Definition target = live.get(name);
       boolean exists =
-          target == null
+          name.equals(Rule.START) || name.equals(Rule.END)
               ? reach == Reach.REGION_AND_EDGES
-                  && (name.equals(Rule.START) || name.equals(Rule.END))
-              : reach == Reach.ANYWHERE || target.region().text().equals(region);
+              : target != null
+                  && (reach == Reach.ANYWHERE || target.region().text().equals(region));
       if (exists) {
         return name;
       }
@@ -140,19 +151,34 @@ final class Scope {
     Name name = definition.name();
     Name region = definition.region();
     Amount size = definition.size();
-    if (statics.named(name.text()) != null) {
-      omit(definition, name.at(), "the static file names it, so these rules have no effect");
+    if (statics.overrides(name.text(), regions)) {
+      omit(definition, name.at(), "the static file names it, so its rules have no effect");
+      if (isDynamic(name.text())) {
+        live.put(name.text(), definition.withoutRules());
+      }
     } else if (regions.named(region.text()) == null) {
       log.report(regions.undefined(name.text(), region.text(), region.at()));
       omit(definition, region.at(), "there is no region `" + region.text() + "`");
-    } else if (name.text().equals(Rule.START) || name.text().equals(Rule.END)) {
-      refuse(definition, "is the name of an edge of the region");
     } else if (isDynamic(name.text()) && (definition.span() != null || isZero(size))) {
       refuse(definition, "is the dynamic partition, which can be neither empty nor a container");
     } else if (size != null && isZero(size)) {
       omit(definition, size.at(), "its size is 0");
     } else if (live.putIfAbsent(name.text(), definition) != null) {
       refuse(definition, "has rules both under that name and as `app`");
+    } else {
+      refuseIfReserved(name);
+    }
+  }
+
+  private void refuseIfReserved(Name name) {
+    String text = name.text();
+    boolean edge = text.equals(Rule.START) || text.equals(Rule.END);
+    if (edge || Partition.isPaddingName(text)) {
+      String reason =
+          edge
+              ? "`before` and `after` use it for the " + text + " of a region"
+              : "pm gives such names to padding";
+      log.error(Code.BAD_VALUE, name.at(), "a partition cannot be named `" + text + "`: " + reason);
     }
   }
 
@@ -181,13 +207,15 @@ final class Scope {
       if (span != null) {
         if (!hosts.contains(name) && existing(definition, span, Reach.REGION).isEmpty()) {
           omit(definition, span.at(), "none of its members exists in its region");
+          hollow.add(definition);
         }
       } else if (share != null
-          && definition.size() == null
+          && !definition.statesSize()
           && !isDynamic(name)
           && sizeSource(definition) == null) {
         omit(
             definition, share.at(), "it has no `size`, and nothing that `share_size` names exists");
+        hollow.add(definition);
         warnIfStatic(name, share);
       }
     }

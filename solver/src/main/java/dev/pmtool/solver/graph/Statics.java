@@ -10,6 +10,7 @@ import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.layout.Strategy;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,9 @@ final class Statics {
   /** Entries for dynamic partitions, by region. They only say which gap is the dynamic area. */
   private final Map<String, Partition> dynamicEntries = new HashMap<>();
 
+  /** The names of entries in regions that do not exist. */
+  private final Set<String> homeless = new HashSet<>();
+
   private final Log log;
 
   Statics(List<Partition> entries, Regions regions, Log log) {
@@ -34,6 +38,7 @@ final class Statics {
         dynamicEntries.put(filled.name(), entry);
       } else if (region == null) {
         log.report(regions.undefined(entry.name(), entry.region(), entry.at()));
+        homeless.add(entry.name());
       } else {
         requireWithin(region, entry, log);
         checkOverlaps(entry);
@@ -44,6 +49,14 @@ final class Statics {
 
   @Nullable Partition named(String name) {
     return byName.get(name);
+  }
+
+  /** Tells whether the file names a partition, be it in an entry that is ignored or left out. */
+  boolean overrides(String name, Regions regions) {
+    Region filled = regions.filledBy(name);
+    return filled != null
+        ? dynamicEntries.containsKey(filled.name())
+        : byName.containsKey(name) || homeless.contains(name);
   }
 
   Set<String> names() {

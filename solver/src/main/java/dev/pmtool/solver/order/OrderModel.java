@@ -14,6 +14,7 @@ import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.util.ESat;
 
 /**
  * The Choco model of one order problem: a rank for each partition, and constraints for each rule.
@@ -24,6 +25,7 @@ public final class OrderModel {
   private final Alignments alignments;
   private final Model model = new Model("order", SettingsBuilder.prod());
   private final IntVar[] ranks;
+  private final LookaheadPropagator lookahead;
   private final List<BitSet> groups = new ArrayList<>();
   private final List<int[]> pairs = new ArrayList<>();
 
@@ -43,7 +45,8 @@ public final class OrderModel {
         leavesAreNeighbours(together);
       }
     }
-    model.post(new Constraint("lookahead", new LookaheadPropagator(ranks, groups, pairs)));
+    lookahead = new LookaheadPropagator(ranks, groups, pairs);
+    model.post(new Constraint("lookahead", lookahead));
   }
 
   /**
@@ -57,9 +60,11 @@ public final class OrderModel {
         : outcome;
   }
 
-  /** Tells whether any order meets the anchors and containers. The lookahead makes this exact. */
+  /**
+   * Tells whether any order meets the anchors and containers, which the lookahead knows at once.
+   */
   public static boolean isOrderable(OrderProblem problem) {
-    return new OrderModel(problem).propagates();
+    return new OrderModel(problem).lookahead.isEntailed() != ESat.FALSE;
   }
 
   /** Tells whether one order of all the partitions meets the rules and fits. */

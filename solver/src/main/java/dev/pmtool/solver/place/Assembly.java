@@ -59,9 +59,10 @@ public final class Assembly {
   private void addNamed(Placing.Placed placed) {
     RegionGraph graph = placed.graph();
     Region region = graph.region();
-    boolean restIsNamed = graph.leaf(region.name()).isPresent();
+
+    Set<String> pinned = new HashSet<>();
     for (Partition frozen : graph.statics()) {
-      restIsNamed |= frozen.name().equals(region.name());
+      pinned.add(frozen.name());
       add(frozen);
     }
     for (Leaf leaf : graph.leaves()) {
@@ -80,14 +81,16 @@ public final class Assembly {
       Definition definition = container.definition();
       Partition whole = around(definition.name(), container.leaves(), placed);
       add(whole.withExtras(Provenance.of(container)));
-      addShares(whole, definition.subPartitions());
+      addShares(whole, definition.subPartitions(), pinned);
     }
     String dynamic = graph.dynamic();
     if (region.name().equals(Region.FLASH) && dynamic != null && !dynamic.equals(Partition.APP)) {
       add(around(new Name(Partition.APP, region.at()), List.of(dynamic), placed));
     }
     Area rest = placed.rest();
-    if (rest != null && !restIsNamed) {
+    boolean named = pinned.contains(region.name()) || graph.leaf(region.name()).isPresent();
+    // An inferred region may have been complex, so no rest is made up for it.
+    if (rest != null && !named && !(region.inferred() && graph.leaves().isEmpty())) {
       add(Partition.of(region.name(), region.name(), rest.start(), rest.size(), region.at()));
     }
   }
@@ -109,18 +112,16 @@ public final class Assembly {
   }
 
   /** Shares carry their container's span, which is what keeps them from reserving anything. */
-  private void addShares(Partition whole, List<Name> suffixes) {
+  private void addShares(Partition whole, List<Name> suffixes, Set<String> pinned) {
     for (int i = 0; i < suffixes.size(); i++) {
       long size = whole.size() / suffixes.size();
       Name suffix = suffixes.get(i);
-      add(
-          Partition.of(
-                  whole.name() + "_" + suffix.text(),
-                  whole.region(),
-                  whole.address() + i * size,
-                  size,
-                  suffix.at())
-              .withSpan(whole.span()));
+      String name = whole.name() + "_" + suffix.text();
+      if (!pinned.contains(name)) {
+        add(
+            Partition.of(name, whole.region(), whole.address() + i * size, size, suffix.at())
+                .withSpan(whole.span()));
+      }
       if (i == 0 && whole.size() % suffixes.size() != 0) {
         log.warning(
             Code.ASSUMED,
@@ -169,21 +170,21 @@ public final class Assembly {
     if (!namesInUse.add(partition.name().toUpperCase(Locale.ROOT))) {
       for (Partition other : partitions) {
         if (other.name().equalsIgnoreCase(partition.name())) {
-          log.report(
-              Diagnostic.error(
-                      Code.DUPLICATE,
-                      partition.at(),
-                      "`"
-                          + partition.name()
-                          + "` in `"
-                          + partition.region()
-                          + "` would get the same macros as another partition")
-                  .note(
-                      other.at(),
-                      "the other is `" + other.name() + "` in `" + other.region() + "`"));
+          log.report(namesakes(partition, other));
         }
       }
     }
     partitions.add(partition);
+  }
+
+  private static Diagnostic namesakes(Partition partition, Partition other) {
+    String name = partition.name();
+    String message =
+        name.equals(other.name())
+            ? "two partitions are named `" + name + "`"
+            : "the names `" + name + "` and `" + other.name() + "` differ only in case";
+    return Diagnostic.error(Code.DUPLICATE, partition.at(), message)
+        .note(other.at(), "the other is `" + other.name() + "` in `" + other.region() + "`")
+        .note("both would define `PM_" + name.toUpperCase(Locale.ROOT) + "_ADDRESS`");
   }
 }

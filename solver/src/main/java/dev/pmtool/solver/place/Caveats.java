@@ -20,10 +20,18 @@ import java.util.Map;
 public final class Caveats {
   private Caveats() {}
 
-  public static void report(Layout layout, List<Placing.Placed> placed, Log log) {
+  /** Takes the static file's entries as given, those that were ignored included. */
+  public static void report(
+      Layout layout, List<Placing.Placed> placed, List<Partition> statics, Log log) {
     Map<String, Partition> byName = new HashMap<>();
     for (Partition partition : layout.partitions()) {
       byName.put(partition.name(), partition);
+    }
+    for (Partition entry : statics) {
+      Partition solved = byName.get(entry.name());
+      if (solved != null && entry.size() > 0) {
+        departure(entry, solved, log);
+      }
     }
     boolean openOrderReported = false;
     for (Placing.Placed region : placed) {
@@ -46,6 +54,25 @@ public final class Caveats {
         log.report(openOrder(region.openTies().get(0)));
         openOrderReported = true;
       }
+    }
+  }
+
+  /** A frozen file does not hold the dynamic partition in place against new rules. */
+  private static void departure(Partition entry, Partition solved, Log log) {
+    if (!solved.isFiller()
+        && (solved.address() != entry.address() || solved.size() != entry.size())) {
+      log.report(
+          Diagnostic.warning(
+                  Code.IGNORED,
+                  entry.at(),
+                  "`"
+                      + entry.name()
+                      + "` is "
+                      + Bytes.range(solved.address(), solved.end())
+                      + ", not "
+                      + Bytes.range(entry.address(), entry.end())
+                      + " as the static file says")
+              .note("that entry pins nothing: the dynamic partition takes what the others leave"));
     }
   }
 

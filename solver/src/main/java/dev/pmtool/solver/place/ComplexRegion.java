@@ -23,11 +23,18 @@ public final class ComplexRegion {
   /** Each tie costs a model, and one that is open is enough for a warning. */
   private static final int MOST_TIES_TRIED = 16;
 
+  /** A model costs more the more partitions it has, so a large region gets fewer. */
+  private static final int MOST_PARTITIONS_TRIED = 4000;
+
+  /** The same bound for the searches that grant wishes. */
+  private static final int MOST_PARTITIONS_SEARCHED = 25_000;
+
   private final RegionGraph graph;
   private final String dynamic;
   private final PreferredOrder preferred;
   private final OrderProblem problem;
   private final Budget budget = new Budget(Budget.STEPS);
+  private int partitionsSearched;
 
   private ComplexRegion(RegionGraph graph, Map<String, Long> dynamicSizes) {
     this.graph = graph;
@@ -70,27 +77,35 @@ public final class ComplexRegion {
     return new Placing.Placed(graph, found.slots(), isPreferred, openTies(found.names()), null);
   }
 
-  /** Returns what edges suggest but do not require: the side of the dynamic partition to lie on. */
+  /**
+   * Returns what edges suggest but do not require: the side of the dynamic partition to lie on.
+   * Earlier wishes are granted first, so edges that pm assumed come after those that rules name.
+   */
   private List<Rule.Order> wishes() {
-    List<Rule.Order> wishes = new ArrayList<>();
-    for (Rule rule : problem.rules()) {
-      if (rule instanceof Rule.Order edge
-          && edge.anchorLeaves().isEmpty()
-          && !edge.partition().equals(dynamic)) {
-        Placement.Side side =
-            edge.anchor().equals(Rule.START) ? Placement.Side.BEFORE : Placement.Side.AFTER;
-        wishes.add(new Rule.Order(edge.partition(), side, dynamic, List.of(dynamic), edge.at()));
+    List<Rule.Order> written = new ArrayList<>();
+    List<Rule.Order> assumed = new ArrayList<>();
+    for (Leaf leaf : graph.leaves()) {
+      for (Rule.Order edge : leaf.anchors().rules()) {
+        if (edge.anchorLeaves().isEmpty() && !leaf.name().equals(dynamic)) {
+          Placement.Side side =
+              edge.anchor().equals(Rule.START) ? Placement.Side.BEFORE : Placement.Side.AFTER;
+          (leaf.anchors().assumed() ? assumed : written)
+              .add(new Rule.Order(leaf.name(), side, dynamic, List.of(dynamic), edge.at()));
+        }
       }
     }
-    return wishes;
+    written.addAll(assumed);
+    return written;
   }
 
   /** Adds to the rules as many wishes as leave a layout, halving any batch that does not. */
   private Outcome.Found grant(List<Rule.Order> wishes, List<Rule> rules, Outcome.Found best) {
+    if (partitionsSearched > MOST_PARTITIONS_SEARCHED) {
+      return best;
+    }
     List<Rule> trial = new ArrayList<>(rules);
     trial.addAll(wishes);
-    Outcome outcome =
-        meets(best.names(), wishes) ? best : OrderModel.solve(problem.withRules(trial), budget);
+    Outcome outcome = meets(best.names(), wishes) ? best : search(trial);
     if (outcome instanceof Outcome.Found better) {
       rules.addAll(wishes);
       return better;
@@ -101,6 +116,11 @@ public final class ComplexRegion {
     int half = wishes.size() / 2;
     return grant(
         wishes.subList(half, wishes.size()), rules, grant(wishes.subList(0, half), rules, best));
+  }
+
+  private Outcome search(List<Rule> rules) {
+    partitionsSearched += problem.items().size();
+    return OrderModel.solve(problem.withRules(rules), budget);
   }
 
   private boolean meets(List<String> order, List<Rule.Order> wishes) {
@@ -116,7 +136,8 @@ public final class ComplexRegion {
   private List<PreferredOrder.Tie> openTies(List<String> chosen) {
     List<PreferredOrder.Tie> ties = preferred.ties();
     List<PreferredOrder.Tie> open = new ArrayList<>();
-    for (PreferredOrder.Tie tie : ties.subList(0, Math.min(ties.size(), MOST_TIES_TRIED))) {
+    int most = Math.min(MOST_TIES_TRIED, MOST_PARTITIONS_TRIED / chosen.size());
+    for (PreferredOrder.Tie tie : ties.subList(0, Math.min(ties.size(), most))) {
       PreferredOrder other = preferred.reversing(tie);
       if (!other.stalled()
           && !other.names().equals(chosen)

@@ -21,10 +21,14 @@ import dev.pmtool.solver.order.OrderProblem;
 import dev.pmtool.solver.order.Outcome;
 import dev.pmtool.solver.order.Slot;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Packs partitions from one end of a region in the order of definition, around pinned ones. */
 public final class SimpleRegion {
@@ -34,6 +38,11 @@ public final class SimpleRegion {
   private final List<Partition> taken;
   private final TreeMap<Long, Slot> slots = new TreeMap<>();
   private final List<Failure> failures = new ArrayList<>();
+
+  /** What is free of the dynamic area, in the direction of packing. Pins can make it several. */
+  private final List<Area> gaps = new ArrayList<>();
+
+  private long stepsLeft = Budget.STEPS;
 
   private SimpleRegion(RegionGraph graph, Map<String, Long> dynamicSizes) {
     this.graph = graph;
@@ -74,15 +83,15 @@ public final class SimpleRegion {
         pin(leaf, address);
       }
     }
-    Area rest = pack(loose);
-    if (failures.isEmpty()) {
-      for (Container container : graph.containers()) {
-        requireNoStranger(container);
-      }
+    if (!failures.isEmpty()) {
+      return new Placing.Failed(() -> failures);
     }
-    return failures.isEmpty()
-        ? new Placing.Placed(graph, List.copyOf(slots.values()), asDefined, List.of(), rest)
-        : new Placing.Failed(() -> failures);
+    findGaps();
+    Area rest = pack(loose, 0);
+    if (rest != null) {
+      return new Placing.Placed(graph, List.copyOf(slots.values()), asDefined, List.of(), rest);
+    }
+    return new Placing.Failed(() -> stepsLeft > 0 ? failures : List.of(Conflicts.undecided(graph)));
   }
 
   private void pin(Leaf leaf, Amount address) {
@@ -124,38 +133,100 @@ public final class SimpleRegion {
     slots.put(partition.address(), new Slot(leaf.name(), partition.address(), size));
   }
 
-  /** Fills the area's gaps in turn, and returns the largest that remains. */
-  private Area pack(List<Leaf> leaves) {
-    List<Area> gaps = new ArrayList<>();
+  private void findGaps() {
     for (Area gap : Area.gaps(graph.region(), taken)) {
       if (gap.start() >= graph.area().start() && gap.end() <= graph.area().end()) {
         gaps.add(upward ? gaps.size() : 0, gap);
       }
     }
-    long edge = upward ? graph.area().end() : graph.area().start();
-    Area gap = gaps.isEmpty() ? new Area(edge, edge) : gaps.remove(0);
-    for (int i = 0; i < leaves.size(); i++) {
-      long size = leaves.get(i).size().given(dynamicSizes);
-      while (gap.size() < size && !gaps.isEmpty()) {
-        gap = gaps.remove(0);
-      }
-      if (gap.size() < size) {
-        overflow(leaves.subList(i, leaves.size()), gap);
-        break;
-      }
-      long address = upward ? gap.start() : gap.end() - size;
-      slots.put(address, new Slot(leaves.get(i).name(), address, size));
-      gap = upward ? new Area(address + size, gap.end()) : new Area(gap.start(), address);
+    if (gaps.isEmpty()) {
+      long edge = upward ? graph.area().end() : graph.area().start();
+      gaps.add(new Area(edge, edge));
     }
-    return Area.largest(gaps, gap);
+  }
+
+  /**
+   * Fills the gaps in turn from one of them, and tries other gaps only if that leads to a dead end.
+   * The first dead end is kept as the failure.
+   *
+   * @return the largest gap that remains ahead; null if there is no packing
+   */
+  private @Nullable Area pack(List<Leaf> leaves, int current) {
+    if (leaves.isEmpty()) {
+      return containersHold()
+          ? Area.largest(gaps.subList(current, gaps.size()), gaps.get(current))
+          : null;
+    }
+    Leaf leaf = leaves.get(0);
+    long size = leaf.size().given(dynamicSizes);
+    for (int turn = 0; turn < gaps.size() && stepsLeft-- > 0; turn++) {
+      int index = (current + turn) % gaps.size();
+      Area gap = gaps.get(index);
+      if (gap.size() >= size) {
+        long address = upward ? gap.start() : gap.end() - size;
+        slots.put(address, new Slot(leaf.name(), address, size));
+        gaps.set(
+            index, upward ? new Area(address + size, gap.end()) : new Area(gap.start(), address));
+        Area rest = pack(leaves.subList(1, leaves.size()), index);
+        if (rest != null) {
+          return rest;
+        }
+        gaps.set(index, gap);
+        slots.remove(address);
+        if (exceedsAllGaps(leaves)) {
+          break;
+        }
+      }
+    }
+    if (failures.isEmpty()) {
+      overflow(leaves, Area.largest(gaps, gaps.get(current)));
+    }
+    return null;
+  }
+
+  /** Tells whether the leaves are too large for the gaps in any order. */
+  private boolean exceedsAllGaps(List<Leaf> leaves) {
+    stepsLeft -= leaves.size() + gaps.size();
+    long free = 0;
+    for (Area gap : gaps) {
+      free += gap.size();
+    }
+    long widest = Area.largest(gaps, gaps.get(0)).size();
+    for (Leaf leaf : leaves) {
+      if (leaf.size().given(dynamicSizes) > widest) {
+        return true;
+      }
+    }
+    return sizeOf(leaves) > free;
+  }
+
+  private long sizeOf(List<Leaf> leaves) {
+    long sum = 0;
+    for (Leaf leaf : leaves) {
+      sum = Saturating.add(sum, leaf.size().given(dynamicSizes));
+    }
+    return sum;
+  }
+
+  private boolean containersHold() {
+    for (Container container : graph.containers()) {
+      stepsLeft -= slots.size() + graph.statics().size();
+      Optional<Diagnostic> intrusion = stranger(container);
+      if (intrusion.isPresent()) {
+        if (failures.isEmpty()) {
+          fail(intrusion.get());
+        }
+        return false;
+      }
+    }
+    return true;
   }
 
   private void overflow(List<Leaf> unplaced, Area gap) {
     List<Slot> all = new ArrayList<>(slots.values());
-    long needed = 0;
+    long needed = sizeOf(unplaced);
     for (Leaf leaf : unplaced) {
       all.add(new Slot(leaf.name(), 0, leaf.size().given(dynamicSizes)));
-      needed = Saturating.add(needed, leaf.size().given(dynamicSizes));
     }
     failures.add(
         needed == Saturating.TOO_LARGE
@@ -164,12 +235,13 @@ public final class SimpleRegion {
   }
 
   /** The order keeps a container together, but pinned partitions do not follow the order. */
-  private void requireNoStranger(Container container) {
+  private Optional<Diagnostic> stranger(Container container) {
+    Set<String> members = new HashSet<>(container.leaves());
     long start = Long.MAX_VALUE;
     long end = 0;
     Map<String, Long> strangers = new LinkedHashMap<>();
     for (Slot slot : slots.values()) {
-      if (container.leaves().contains(slot.name())) {
+      if (members.contains(slot.name())) {
         start = Math.min(start, slot.address());
         end = slot.end();
       } else {
@@ -183,7 +255,7 @@ public final class SimpleRegion {
     }
     for (Map.Entry<String, Long> stranger : strangers.entrySet()) {
       if (start <= stranger.getValue() && stranger.getValue() < end) {
-        fail(
+        return Optional.of(
             Diagnostic.error(
                     Code.CONFLICT,
                     container.rule().at(),
@@ -195,9 +267,9 @@ public final class SimpleRegion {
                         + container.name()
                         + "`")
                 .note(container.rule().describe()));
-        return;
       }
     }
+    return Optional.empty();
   }
 
   private void fail(Diagnostic diagnostic) {

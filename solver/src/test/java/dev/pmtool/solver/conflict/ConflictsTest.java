@@ -53,10 +53,10 @@ class ConflictsTest {
 
     Diagnostic error = sketch.errors().get(0);
 
-    assertThat(error.message()).startsWith("`flash_primary` is 0x65 bytes (101) too small");
+    assertThat(error.message()).startsWith("`flash_primary` is 101 bytes (0x65) too small");
     assertThat(notes(error))
         .contains(
-            "they need 0x44d bytes (1.0 KiB), of which 0x1ea bytes (490) is padding",
+            "together they need 0x44d bytes (just over 1 KiB), with 490 bytes (0x1ea) of padding",
             "`blob` must start aligned to 0x1f4");
     assertThat(error.hints()).contains("with `size: 0x1f3` for `blob` there is a layout");
   }

@@ -30,13 +30,13 @@ class ExplainerTest {
   @Test
   void tracesSizeOrderAndAddress() {
     assertThat(sketch.solve().explain("store").headline())
-        .isEqualTo("`store` is 0x384..0x38e in `flash_primary`: 0xa bytes (10)");
+        .isEqualTo("`store` is 0x384..0x38e in `flash_primary`: 10 bytes (0xa)");
     assertThat(reasons("store"))
         .containsExactly(
             "its size is given",
             "`store` must lie before `end`, and is next to it",
             "`store` must start aligned to 0x64",
-            "it is packed from the top: the dynamic area ends at 0x3e8, with a gap of 0x5a bytes (90) between");
+            "it is packed from the top: the free area ends at 0x3e8, past a gap of 90 bytes (0x5a)");
     assertThat(reasons("app")).contains("`secondary` grows with it, to be as large as `primary`");
   }
 
@@ -53,7 +53,7 @@ class ExplainerTest {
   void explainsWhatRulesDidNotPlace() {
     assertThat(reasons("boot")).endsWith("the static file gives its address and size");
     assertThat(reasons("off")).containsExactly("its size is 0");
-    assertThat(reasons("primary").get(0)).contains("from the start of `pad` to the end of `app`");
+    assertThat(reasons("primary").get(0)).contains("reaches across `pad` and `app`");
   }
 
   @Test

@@ -7,6 +7,7 @@ import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.layout.Strategy;
+import dev.pmtool.model.rule.Fault;
 import dev.pmtool.solver.Sketch;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -77,6 +78,73 @@ class ResolverTest {
     assertThat(sketch.errors())
         .extracting(error -> error.message().replaceAll("(?:`one_of` in )?[^`]*`(\\w+)`.*", "$1"))
         .containsExactlyInAnyOrder("sizeless", "early", "nested", "group", "ring", "echo", "end");
+  }
+
+  @Test
+  void aKeyThatCannotBeReadIsOnlyAWarningWhereItHasNoEffect() {
+    sketch.frozen("boot", Region.FLASH, 0, 100);
+    sketch.part("boot").unreadable(Fault.Subject.SIZE);
+    sketch.part("unused", 0).unreadable(Fault.Subject.OTHER);
+    sketch.part("logs", 10).in(EXTERNAL).unreadable(Fault.Subject.PLACEMENT);
+    sketch.part("copy").before("end").shareSize("logs").unreadable(Fault.Subject.SIZE);
+    sketch.part("keys", 5).before("app").unreadable(Fault.Subject.ADDRESS);
+
+    assertThat(sketch.map()).isEqualTo("boot@0+100 keys@100+5 app@105+885 copy@990+10");
+    assertThat(sketch.warnings()).hasSize(5);
+  }
+
+  @Test
+  void aKeyThatCannotBeReadIsAnErrorWhereItCounts() {
+    sketch.part("fallback").before("end").shareSize("absent").unreadable(Fault.Subject.SIZE);
+    sketch.part("keys", 5).unreadable(Fault.Subject.PLACEMENT);
+    sketch.part("logs", 10).in(EXTERNAL).unreadable(Fault.Subject.ADDRESS);
+
+    assertThat(sketch.errors())
+        .extracting(Diagnostic::message)
+        .containsExactly("bad SIZE of fallback", "bad PLACEMENT of keys", "bad ADDRESS of logs");
+  }
+
+  @Test
+  void whatIsDroppedNeedsNoAnchor() {
+    sketch.part("secondary").shareSize("primary").after("primary|slot");
+    sketch.part("group", 0).span("app");
+    sketch.part("keys", 5).before("group", "end");
+
+    assertThat(sketch.map()).isEqualTo("app@0+995 keys@995+5");
+  }
+
+  @Test
+  void aWrittenEdgeWinsOverAnAssumedOne() {
+    sketch.part("keys", 5).inside("group");
+    sketch.part("group").span("boot");
+    sketch.part("boot", 10).after("start");
+
+    assertThat(sketch.order()).isEqualTo("boot keys app");
+  }
+
+  @Test
+  void refusesNamesThatAreReserved() {
+    sketch.part("EMPTY_0", 1).before("end");
+    sketch.region("other", 0, 10, Strategy.COMPLEX, "start");
+
+    assertThat(sketch.errors())
+        .extracting(Diagnostic::message)
+        .hasSize(2)
+        .allMatch(message -> message.startsWith("a partition cannot be named"));
+  }
+
+  @Test
+  void refusesNamesThatShareTheirMacros() {
+    sketch.part("keys", 1).before("end");
+    sketch.part("Keys", 1).before("end");
+    sketch.part("KEYS", 0);
+    sketch.part("slot").span("app").subPartitions("a");
+    sketch.part("slot_a", 1).after("start");
+
+    assertThat(sketch.errors())
+        .extracting(Diagnostic::message)
+        .containsExactly(
+            "the names `Keys` and `keys` differ only in case", "two partitions are named `slot_a`");
   }
 
   @Test

@@ -22,6 +22,24 @@ class StaticsTest {
   }
 
   @Test
+  void anEntryThatIsLeftOutOrIgnoredStillTakesAwayTheRules() {
+    sketch.frozen("logs", "absent", 0, 100).frozen("app", Region.FLASH, 0, 1000);
+    sketch.part("logs", 50).before("end");
+    sketch.part("app", 500);
+
+    assertThat(sketch.map()).isEqualTo("app@0+1000");
+  }
+
+  @Test
+  void warnsWhenANewPartitionMovesAFrozenApp() {
+    sketch.frozen("app", Region.FLASH, 0, 1000);
+    sketch.part("boot", 256).after("start");
+
+    assertThat(sketch.warnings())
+        .containsExactly("`app` is 0x100..0x3e8, not 0x0..0x3e8 as the static file says");
+  }
+
+  @Test
   void aPartitionFacesItsStaticAnchor() {
     sketch.frozen("boot", Region.FLASH, 0, 100).frozen("store", Region.FLASH, 900, 100);
     sketch.part("keys", 10).after("boot");
@@ -56,7 +74,7 @@ class StaticsTest {
   void overlapInPartIsAnErrorButNestingIsAWarning() {
     sketch.frozen("store", Region.FLASH, 800, 200).frozen("keys", Region.FLASH, 900, 50);
     assertThat(sketch.warnings())
-        .containsExactly("static partition `keys` overlaps `store` by 0x32 bytes (50)");
+        .containsExactly("static partition `keys` overlaps `store` by 50 bytes (0x32)");
 
     sketch.frozen("logs", Region.FLASH, 700, 101).frozen("beyond", Region.FLASH, 1000, 1);
     assertThat(sketch.errors())

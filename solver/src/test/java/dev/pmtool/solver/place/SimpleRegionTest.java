@@ -63,6 +63,18 @@ class SimpleRegionTest {
   }
 
   @Test
+  void goesBackToAGapBelowAPinIfNothingElseFits() {
+    Sketch sketch = nor(Strategy.START_TO_END);
+    sketch.part("small", 5).in(NOR);
+    sketch.part("large", 75).in(NOR);
+    sketch.part("medium", 10).in(NOR);
+    sketch.part("pinned", 10).in(NOR).at(110);
+
+    assertThat(sketch.map(NOR))
+        .isEqualTo("medium@100+10 pinned@110+10 nor@110+0 small@120+5 large@125+75");
+  }
+
+  @Test
   void refusesPinsThatCollideOrLeaveTheRegion() {
     Sketch sketch = nor(Strategy.START_TO_END);
     sketch.part("a", 10).in(NOR).at(120);
@@ -86,6 +98,9 @@ class SimpleRegionTest {
         .contains("departs from the order of definition");
 
     sketch.part("pinned", 10).in(NOR).at(110);
+    assertThat(sketch.map(NOR)).startsWith("pinned@110+10 a@120+10 c@130+10 b@140+10");
+
+    sketch.part("first", 10).in(NOR).at(100).inside("group");
     assertThat(sketch.errors().get(0).message())
         .contains("`pinned`", "among the members of `group`");
   }
