@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.pmtool.cli.shell.Host;
+import dev.pmtool.formats.io.InputFiles;
 import dev.pmtool.formats.io.OutputFiles;
 import java.io.IOException;
 import java.io.InputStream;
@@ -52,7 +53,7 @@ final class Training {
       String[] nameAndText = sections[i].split("\n", 2);
       files.add(Path.of(nameAndText[0]), nameAndText[1]);
     }
-    files.write(directory);
+    files.write(new InputFiles(directory));
     return sections[0]
         .replace("\\\n", "")
         .lines()

@@ -11,12 +11,7 @@ import dev.pmtool.cli.shell.Syntax;
 import dev.pmtool.cli.shell.UsageException;
 import dev.pmtool.formats.hex.Assignment;
 import dev.pmtool.formats.hex.HexMerge;
-import dev.pmtool.formats.io.InputFiles;
-import dev.pmtool.formats.io.OutputFiles;
-import dev.pmtool.model.diag.Code;
-import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.layout.Layout;
-import dev.pmtool.model.source.Position;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,29 +58,10 @@ public final class MergeHexCommand implements Command {
       throw new UsageException("there is nothing to merge: give --hex or --explicit");
     }
     Layout layout = layoutArguments.read(layoutFile.value(), invocation);
-    InputFiles inputs = invocation.inputs();
-    OutputFiles files =
-        HexMerge.of(layout, assignments, allowOutside.isSet(), inputs, invocation.log())
-            .files(folder);
-    protectInputs(assignments, files, invocation);
-    invocation.write(files);
-  }
-
-  /** An input that was replaced would be merged into itself on the next run. */
-  private static void protectInputs(
-      List<Assignment> assignments, OutputFiles files, Invocation invocation) {
-    InputFiles inputs = invocation.inputs();
-    List<Path> outputs = files.paths().stream().map(p -> inputs.resolve(p).normalize()).toList();
-    for (Assignment assignment : assignments) {
-      if (outputs.contains(inputs.resolve(assignment.file()).normalize())) {
-        String message = "`" + assignment.file() + "` is an input, and would be overwritten";
-        invocation
-            .log()
-            .report(
-                Diagnostic.error(Code.CONFLICT, Position.COMMAND_LINE, message)
-                    .hint("rename it, or give --out another folder"));
-      }
-    }
+    HexMerge merge =
+        HexMerge.of(
+            layout, assignments, allowOutside.isSet(), invocation.inputs(), invocation.log());
+    invocation.write(merge.files(folder));
   }
 
   private static Assignment assignment(String text, boolean explicit) {

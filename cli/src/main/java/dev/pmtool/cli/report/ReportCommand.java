@@ -88,7 +88,7 @@ public final class ReportCommand implements Command {
       String title = MemoryMap.titleOf(paths.get(i));
       maps.add(MemoryMap.of(title, layouts.get(i), found.contentsOf(i)));
     }
-    output.optional().ifPresent(invocation::protectInputsFrom);
+
     invocation.emit(output.optional(), draw(maps, invocation.host()));
   }
 

@@ -60,26 +60,13 @@ public final class Invocation {
   }
 
   /**
-   * Writes the run's files, unless an error has been reported.
+   * Writes the run's files, unless an error has been reported or that would change an input.
    *
    * @return the paths whose content changed
    */
   public List<Path> write(OutputFiles files) {
     log.stopOnErrors();
-    return files.write(host.directory());
-  }
-
-  /**
-   * Guards the files read so far against an output of another kind, as a slip of the hand names.
-   *
-   * @throws UsageException if the output is one of them
-   */
-  public void protectInputsFrom(Path output) {
-    for (Path input : inputs.opened()) {
-      if (inputs.isSameFile(input, output)) {
-        throw new UsageException("the output would overwrite the input `" + input + "`");
-      }
-    }
+    return files.write(inputs);
   }
 
   /** Writes one result to a file if the user named one, and else prints it. */

@@ -63,7 +63,7 @@ final class TableArguments {
 
   /** Writes the command's result. */
   void write(String text, Invocation invocation) {
-    invocation.protectInputsFrom(output());
+
     invocation.write(new OutputFiles().add(output(), text));
   }
 }

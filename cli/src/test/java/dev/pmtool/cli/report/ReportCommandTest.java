@@ -131,7 +131,7 @@ class ReportCommandTest {
     report("partitions.yml --bin boot=x.bin").refused("several partitions are named `boot`");
     work.pm("report", "no.yml", "nor.csv").refused("`no.yml`", "`nor.csv`");
     assertThat(work.path("map.html")).doesNotExist();
-    assertThat(report("-o ./partitions.yml").status()).isEqualTo(2);
+    assertThat(report("-o ./partitions.yml").status()).isEqualTo(1);
     assertThat(work.pm("report").status()).isEqualTo(2);
   }
 
@@ -192,7 +192,7 @@ class ReportCommandTest {
     work.write("t.csv", "main,app,factory,,64K").write("main.bin", "code");
 
     assertThat(work.pm("report", "t.csv", "--bin", "main=main.bin", "-o", "main.bin").status())
-        .isEqualTo(2);
+        .isEqualTo(1);
     assertThat(work.read("main.bin")).isEqualTo("code");
   }
 }

@@ -134,8 +134,7 @@ class FlashScriptCommandTest {
           work.pm(
               "sifli", "flash-script", "ptab.json", "--tool=jlink", "--image=dsp=dsp", "-o", input);
 
-      assertThat(result.status()).isEqualTo(2);
-      assertThat(result.err()).contains("would overwrite the input");
+      result.refused("would overwrite the input");
     }
     assertThat(work.read("ptab.json")).isEqualTo(Tables.BOARD);
   }

@@ -1,6 +1,7 @@
 package dev.pmtool.formats.io;
 
 import dev.pmtool.model.diag.Code;
+import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.source.Position;
@@ -10,12 +11,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a run's inputs, each once, and remembers them for messages and for the depfile. */
 public final class InputFiles implements Sources {
@@ -26,6 +29,7 @@ public final class InputFiles implements Sources {
   private final Map<String, SourceFile> texts = new HashMap<>();
   private final Map<String, LineIndex> quoted = new HashMap<>();
   private final Set<Path> opened = new LinkedHashSet<>();
+  private final Map<Path, Object> identities = new HashMap<>();
 
   /** Creates a reader that takes relative paths from a directory. */
   public InputFiles(Path directory) {
@@ -74,11 +78,45 @@ public final class InputFiles implements Sources {
 
   /** Tells whether another path leads to a file that exists. */
   public boolean isSameFile(Path file, Path other) {
-    try {
-      return exists(other) && Files.isSameFile(resolve(file), resolve(other));
-    } catch (IOException e) {
-      throw IoErrors.cannot("read", file, e, Position.COMMAND_LINE);
+    Object identity = identity(other);
+    return identity != null && identity.equals(identity(file));
+  }
+
+  /**
+   * Guards the files opened so far against an output that names one, by whatever path.
+   *
+   * @throws Refusal if it does
+   */
+  public void protectFrom(Path output) {
+    Object identity = identity(output);
+    if (identity == null) {
+      return;
     }
+    for (Path input : opened) {
+      if (identity.equals(identity(input))) {
+        throw new Refusal(
+            Diagnostic.error(
+                    Code.CONFLICT,
+                    Position.COMMAND_LINE,
+                    "the output would overwrite the input `" + input + "`")
+                .hint("name another output, or read a copy"));
+      }
+    }
+  }
+
+  /** Returns what all paths to one regular file have in common; null if there is no such file. */
+  private @Nullable Object identity(Path path) {
+    Object identity = identities.get(path);
+    if (identity == null && Files.isRegularFile(resolve(path))) {
+      try {
+        Object key = Files.readAttributes(resolve(path), BasicFileAttributes.class).fileKey();
+        identity = key != null ? key : resolve(path).toRealPath();
+        identities.put(path, identity);
+      } catch (IOException e) {
+        throw IoErrors.cannot("read", path, e, Position.COMMAND_LINE);
+      }
+    }
+    return identity;
   }
 
   /** Returns a file's size, refusing one that cannot be read or, like a pipe, has no size. */
@@ -104,6 +142,11 @@ public final class InputFiles implements Sources {
     } catch (IOException e) {
       throw IoErrors.cannot("read", path, e, requestedAt);
     }
+  }
+
+  /** Returns the absolute folder from which relative paths start. */
+  public Path directory() {
+    return directory.toAbsolutePath();
   }
 
   /** Returns where a path that the user gave really is. */

@@ -89,19 +89,21 @@ public final class OutputFiles {
   /**
    * Writes the files, creating folders as needed.
    *
-   * @param directory what relative paths start from
+   * @param inputs those of the same run, from whose folder relative paths start
    * @return the paths whose content changed
+   * @throws Refusal if a file cannot be written, or is an input and would change
    */
-  public List<Path> write(Path directory) {
-    Path root = directory.toAbsolutePath();
+  public List<Path> write(InputFiles inputs) {
+    Path root = inputs.directory();
     List<Path> changed = new ArrayList<>();
-    Path current = directory;
+    Path current = root;
     try (Staging staging = new Staging()) {
       // Devices go first: a write to one can still fail, and then no file has changed.
       Deque<Path> commits = new ArrayDeque<>();
       for (Map.Entry<Path, Content> file : files.entrySet()) {
         current = file.getKey();
         if (staging.stage(root.resolve(current), file.getValue())) {
+          inputs.protectFrom(current);
           changed.add(current);
           if (staging.isDevice(root.resolve(current))) {
             commits.addFirst(current);

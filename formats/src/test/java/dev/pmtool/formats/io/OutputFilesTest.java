@@ -30,7 +30,8 @@ class OutputFilesTest {
   void createsFoldersAndWritesUtf8() {
     Path deep = Path.of("x/y z/ü.h");
 
-    assertThat(new OutputFiles().add(deep, "ü\n").write(folder)).containsExactly(deep);
+    assertThat(new OutputFiles().add(deep, "ü\n").write(new InputFiles(folder)))
+        .containsExactly(deep);
     assertThat(folder.resolve(deep)).hasBinaryContent(new byte[] {(byte) 0xc3, (byte) 0xbc, '\n'});
   }
 
@@ -42,13 +43,13 @@ class OutputFilesTest {
     Files.setLastModifiedTime(Files.write(folder.resolve(B), large), longAgo);
     OutputFiles files = new OutputFiles().add(A, "same").add(B, out -> out.write(large));
 
-    assertThat(files.write(folder)).isEmpty();
+    assertThat(files.write(new InputFiles(folder))).isEmpty();
     assertThat(Files.getLastModifiedTime(folder.resolve(A))).isEqualTo(longAgo);
     assertThat(Files.getLastModifiedTime(folder.resolve(B))).isEqualTo(longAgo);
     assertThat(names()).containsExactlyInAnyOrder("a", "b");
 
     large[large.length - 1] = 1;
-    assertThat(files.write(folder)).containsExactly(B);
+    assertThat(files.write(new InputFiles(folder))).containsExactly(B);
     assertThat(folder.resolve(B)).hasBinaryContent(large);
   }
 
@@ -73,7 +74,7 @@ class OutputFilesTest {
                   throw new IOException("No space left on device");
                 });
 
-    assertThatThrownBy(() -> files.write(folder))
+    assertThatThrownBy(() -> files.write(new InputFiles(folder)))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining("b`: no space left on device");
     assertThat(folder.resolve(A)).hasContent("old");
@@ -87,7 +88,8 @@ class OutputFilesTest {
     Files.writeString(folder.resolve(A), "old");
     OutputFiles files = new OutputFiles().add(A, "new").add(full, "text").add(B, "new");
 
-    assertThatThrownBy(() -> files.write(folder)).hasMessageContaining("cannot write `/dev/full`");
+    assertThatThrownBy(() -> files.write(new InputFiles(folder)))
+        .hasMessageContaining("cannot write `/dev/full`");
     assertThat(folder.resolve(A)).hasContent("old");
     assertThat(names()).containsExactly("a");
   }
@@ -99,7 +101,8 @@ class OutputFilesTest {
     assumeFalse(Files.isWritable(locked), "this user may write anywhere");
     OutputFiles files = new OutputFiles().add(A, "new").add(Path.of("locked/b"), "new");
 
-    assertThatThrownBy(() -> files.write(folder)).hasMessageContaining("permission denied");
+    assertThatThrownBy(() -> files.write(new InputFiles(folder)))
+        .hasMessageContaining("permission denied");
     assertThat(names()).containsExactly("locked");
   }
 
@@ -108,16 +111,17 @@ class OutputFilesTest {
     Files.writeString(folder.resolve(A), "old");
     Files.createDirectory(folder.resolve(B));
 
-    assertThatThrownBy(() -> new OutputFiles().add(Path.of("a/x"), "").write(folder))
+    assertThatThrownBy(
+            () -> new OutputFiles().add(Path.of("a/x"), "").write(new InputFiles(folder)))
         .hasMessageContaining("is a file, not a folder");
-    assertThatThrownBy(() -> new OutputFiles().add(B, "").write(folder))
+    assertThatThrownBy(() -> new OutputFiles().add(B, "").write(new InputFiles(folder)))
         .hasMessageContaining("`b`: it is a folder");
   }
 
   @Test
   void takesTheLongestNameThatTheFileSystemDoes() {
     Path name = Path.of("n".repeat(255));
-    new OutputFiles().add(name, "text").write(folder);
+    new OutputFiles().add(name, "text").write(new InputFiles(folder));
 
     assertThat(folder.resolve(name)).hasContent("text");
   }
@@ -129,7 +133,7 @@ class OutputFilesTest {
     Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwx------"));
     Files.createSymbolicLink(folder.resolve(B), A);
 
-    new OutputFiles().add(B, "new").write(folder);
+    new OutputFiles().add(B, "new").write(new InputFiles(folder));
 
     assertThat(folder.resolve(B)).isSymbolicLink();
     assertThat(script).hasContent("new");

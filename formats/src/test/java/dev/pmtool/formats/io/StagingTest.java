@@ -36,7 +36,7 @@ class StagingTest {
                 System.in.readAllBytes();
                 out.write("er".getBytes(UTF_8));
               })
-          .write(Path.of(arguments[0]));
+          .write(new InputFiles(Path.of(arguments[0])));
     }
   }
 
@@ -89,7 +89,7 @@ class StagingTest {
   }
 
   private void write(String text) {
-    new OutputFiles().add(A, text).add(B, text).write(folder);
+    new OutputFiles().add(A, text).add(B, text).write(new InputFiles(folder));
   }
 
   private void assertBothHold(String text) {

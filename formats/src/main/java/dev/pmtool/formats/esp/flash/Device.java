@@ -60,6 +60,7 @@ public final class Device implements Flash {
 
   @Override
   public void read(Entry partition, Path output) {
+    inputs.protectFrom(output);
     Path target = inputs.resolve(output).toAbsolutePath();
     try {
       if (Files.isDirectory(target)) {
@@ -105,7 +106,7 @@ public final class Device implements Flash {
 
   private void run(String command, List<Object> operands, List<String> items) {
     if (esptool == null) {
-      Path directory = inputs.resolve(Path.of("")).toAbsolutePath();
+      Path directory = inputs.directory();
       Path python = options.python().orElseGet(() -> Python.find(environment, directory));
       esptool = new Esptool(python, directory, environment);
     }

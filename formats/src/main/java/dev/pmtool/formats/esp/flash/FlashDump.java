@@ -58,7 +58,7 @@ public final class FlashDump implements Flash {
     requireOtherFile(output);
     new OutputFiles()
         .add(output, out -> file.copy(partition.offset(), partition.size(), out))
-        .write(inputs.resolve(Path.of("")));
+        .write(inputs);
   }
 
   @Override
