@@ -13,7 +13,6 @@ import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.diff.Comparison;
 import dev.pmtool.model.layout.Layout;
-import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.source.Position;
 import dev.pmtool.solver.diff.ChangeMessages;
 import dev.pmtool.solver.diff.LayoutDiff;
@@ -89,7 +88,7 @@ public final class DiffCommand implements Command {
       Layout layout =
           ShippedLayout.comparable(
               layouts.read(file, LayoutReader.Areas.INCLUDED, invocation), file);
-      List<String> names = layout.partitions().stream().map(Partition::name).toList();
+      List<String> names = layout.partitionNames();
       for (String name : renamed) {
         if (!names.contains(name)) {
           throw new Refusal(

@@ -64,6 +64,28 @@ class MergeHexCommandTest {
     assertThat(workspace.read("out/merged.hex")).isEqualTo(hex(record(0x110, bytes)));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"code", "slot0_partition", "image-0"})
+  void knowsADevicetreePartitionByEachOfItsLabels(String label) {
+    workspace.write(
+        "board.overlay",
+        """
+        &flash0 {
+          partitions {
+            #address-cells = <1>;
+            #size-cells = <1>;
+            boot: partition@0 { label = "slot0_partition"; reg = <0x0 0x100>; };
+            code: slot0_partition: partition@100 { label = "image-0"; reg = <0x100 0x100>; };
+          };
+        };
+        """);
+    String image = label + "=a.hex";
+    workspace.pm("merge-hex", "board.overlay", "--hex", image, "--out", "out").succeeded();
+    assertThat(workspace.read("out/merged.hex")).isEqualTo(workspace.read("a.hex"));
+    assertThat(workspace.pm("report", "board.overlay", "--hex", image).succeeded().out())
+        .containsPattern("code .* full, 3 B");
+  }
+
   @Test
   void refusesAnOverlapThatNoRuleSettles() {
     merge("--hex app=a.hex --hex app=b.hex").refused("different bytes at 0x111");
@@ -93,7 +115,7 @@ class MergeHexCommandTest {
   @Test
   void neverOverwritesAnInput() {
     workspace.write("out/slot.hex", workspace.read("b.hex"));
-    merge("--hex app=a.hex --explicit slot=out/slot.hex").refused("would be overwritten");
+    merge("--hex app=a.hex --explicit slot=out/slot.hex").refused("would overwrite the input");
     assertThat(workspace.read("out/slot.hex")).isEqualTo(workspace.read("b.hex"));
   }
 

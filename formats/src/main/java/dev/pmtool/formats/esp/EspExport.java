@@ -59,7 +59,7 @@ public final class EspExport {
   }
 
   private static Layout withKinds(Layout layout, Map<String, String> kinds, Log log) {
-    List<String> names = layout.partitions().stream().map(Partition::name).toList();
+    List<String> names = layout.partitionNames();
     for (String name : kinds.keySet()) {
       if (!names.contains(name)) {
         log.report(

@@ -11,7 +11,6 @@ import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.source.Position;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
 /** Merges the HEX files that are assigned to a layout's partitions. */
@@ -100,10 +99,10 @@ public final class HexMerge {
 
   private static Partition find(Assignment assignment, Layout layout) {
     String name = assignment.partition();
-    List<String> names = layout.partitions().stream().map(Partition::name).toList();
-    int count = Collections.frequency(names, name);
+    List<Partition> found = layout.partitionsCalled(name);
+    int count = found.size();
     if (count == 1) {
-      return layout.partition(name).orElseThrow();
+      return found.get(0);
     }
     String message =
         "`%s` is given for `%s`, but the layout has %s of that name"
@@ -112,7 +111,7 @@ public final class HexMerge {
     throw new Refusal(
         count == 0
             ? Diagnostic.error(Code.UNDEFINED, Position.COMMAND_LINE, message)
-                .suggesting(name, names)
+                .suggesting(name, layout.partitionNames())
             : Diagnostic.error(Code.DUPLICATE, Position.COMMAND_LINE, message));
   }
 }

@@ -79,13 +79,10 @@ public final class Images {
     List<Target> targets = new ArrayList<>();
     Set<String> known = new HashSet<>();
     for (int i = 0; i < layouts.size(); i++) {
-      for (Partition partition : layouts.get(i).partitions()) {
-        known.add(partition.name());
-        if (partition.name().equals(name)) {
-          targets.add(
-              new Target(
-                  contents.get(i), partition.region(), partition.address(), partition.end()));
-        }
+      known.addAll(layouts.get(i).partitionNames());
+      for (Partition partition : layouts.get(i).partitionsCalled(name)) {
+        targets.add(
+            new Target(contents.get(i), partition.region(), partition.address(), partition.end()));
       }
     }
     if (targets.isEmpty()) {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Regions and the partitions in them, whatever format they came from. Every partition's region is
@@ -48,6 +49,27 @@ public record Layout(List<Region> regions, List<Partition> partitions) {
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * Returns the partitions that a user may mean by a name: those that have it, or else those that
+   * have it as any of their node labels, or else as their {@code label} property.
+   */
+  public List<Partition> partitionsCalled(String name) {
+    List<Predicate<Partition>> readings =
+        List.of(
+            partition -> partition.name().equals(name),
+            partition -> DevicetreeParams.nodeLabels(partition).contains(name),
+            partition -> DevicetreeParams.label(partition).equals(Optional.of(name)));
+    return readings.stream()
+        .map(reading -> partitions.stream().filter(reading).toList())
+        .filter(found -> !found.isEmpty())
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  public List<String> partitionNames() {
+    return partitions.stream().map(Partition::name).toList();
   }
 
   /** Returns a region's partitions by address, each container ahead of what it holds. */
