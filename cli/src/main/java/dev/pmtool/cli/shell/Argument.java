@@ -20,10 +20,12 @@ public final class Argument<T> {
     return !spec.originalStringValues().isEmpty();
   }
 
-  /** Returns every value given, in order. */
+  /** Returns every value that counts, in order. */
   public List<T> values() {
     List<T> values = new ArrayList<>();
-    for (String text : spec.originalStringValues()) {
+    List<String> texts = spec.originalStringValues();
+    int start = spec.preprocessor() instanceof LastUse use ? use.start() : 0;
+    for (String text : texts.subList(start, texts.size())) {
       try {
         values.add(converter.convert(text));
       } catch (UsageException e) {

@@ -70,6 +70,13 @@ public final class Syntax {
     return add(optionSpec(names, label, converter, help).arity("0..*").build(), converter);
   }
 
+  /** Adds a list option of which only the last use counts, as in Python's argparse. */
+  public <T> Argument<T> lastListOption(
+      String names, String label, Converter<T> converter, String help) {
+    OptionSpec.Builder option = optionSpec(names, label, converter, help);
+    return add(option.arity("0..*").preprocessor(new LastUse()).build(), converter);
+  }
+
   /** Adds the next positional parameter, which is required. */
   public <T> Argument<T> parameter(String label, Converter<T> converter, String help) {
     return positional(label, converter, help, "1", "");

@@ -15,9 +15,9 @@ import dev.pmtool.model.source.Position;
 import dev.pmtool.preprocessor.Macros;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 
 /** Declares the sources of regions, and takes the regions from the first that has any. */
 final class RegionArguments {
@@ -26,7 +26,7 @@ final class RegionArguments {
   private final Syntax syntax;
   private final Argument<Path> file;
   private final Argument<String> chip;
-  private final Map<String, RegionFlags> flags = new LinkedHashMap<>();
+  private final List<RegionFlags> flags = new ArrayList<>();
 
   RegionArguments(Syntax syntax) {
     this.syntax = syntax;
@@ -48,24 +48,25 @@ final class RegionArguments {
             + " --R-dynamic-partition.");
   }
 
-  /** Declares the flags of each region that {@code --regions} names. */
+  /** Declares the flags of each region that the last {@code --regions} names. */
   void prepare(List<String> arguments) {
+    Set<String> regions = new LinkedHashSet<>();
     boolean listing = false;
     for (String argument : arguments) {
-      if (argument.startsWith(REGIONS + "=")) {
+      if (argument.equals(REGIONS) || argument.startsWith(REGIONS + "=")) {
         listing = true;
-        declare(argument.substring(REGIONS.length() + 1));
+        regions.clear();
+        if (!argument.equals(REGIONS)) {
+          regions.add(argument.substring(REGIONS.length() + 1));
+        }
       } else if (argument.startsWith("-")) {
-        listing = argument.equals(REGIONS);
+        listing = false;
       } else if (listing) {
-        declare(argument);
+        regions.add(argument);
       }
     }
-  }
-
-  private void declare(String region) {
-    if (!flags.containsKey(region)) {
-      flags.put(region, new RegionFlags(region, syntax));
+    for (String region : regions) {
+      flags.add(new RegionFlags(region, syntax));
     }
   }
 
@@ -86,7 +87,7 @@ final class RegionArguments {
     Log log = invocation.log();
     List<Region> regions = new ArrayList<>();
     if (!flags.isEmpty()) {
-      for (RegionFlags region : flags.values()) {
+      for (RegionFlags region : flags) {
         regions.add(region.region());
       }
       warnIfGiven(file, REGIONS, log);

@@ -48,7 +48,7 @@ final class RuleArguments {
             Converter.TEXT,
             "One rule file's own .config, in place of --config.");
     preprocessedFiles =
-        syntax.listOption(
+        syntax.lastListOption(
             "--input-files",
             "FILE",
             Converter.PATH,

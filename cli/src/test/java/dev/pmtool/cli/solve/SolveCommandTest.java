@@ -35,6 +35,22 @@ class SolveCommandTest {
   }
 
   @Test
+  void ofARepeatedListTheLastCounts(@TempDir Path other) {
+    Workspace nordic =
+        new Workspace(other)
+            .write("old.yml", "old: {size: 1, region: nor}")
+            .write("new.yml", "new: {size: CONFIG_GONE, region: otp}\nlog: {size: 1, region: nor}");
+
+    Workspace.Result result =
+        nordic.pm(
+            "solve --input-files old.yml --regions otp --input-files new.yml --regions nor --nor-size 8 --output-partitions p.yml --output-regions r.yml"
+                .split(" ", -1));
+
+    assertThat(result.succeeded().err()).contains("warning: undefined symbol `CONFIG_GONE`");
+    assertThat(nordic.read("p.yml")).contains("log:").doesNotContain("old:", "otp");
+  }
+
+  @Test
   void solvesTheExample() {
     Workspace.Result result = work.pm("solve", EXAMPLE, "--strict").succeeded();
     assertThat(config())

@@ -106,7 +106,7 @@ final class Scope {
       String name = regions.meaning(option.text(), region);
       Definition target = live.get(name);
       boolean exists =
-          name.equals(Rule.START) || name.equals(Rule.END)
+          isEdge(name)
               ? reach == Reach.REGION_AND_EDGES
               : target != null
                   && (reach == Reach.ANYWHERE || target.region().text().equals(region));
@@ -172,7 +172,7 @@ final class Scope {
 
   private void refuseIfReserved(Name name) {
     String text = name.text();
-    boolean edge = text.equals(Rule.START) || text.equals(Rule.END);
+    boolean edge = isEdge(text);
     if (edge || Partition.isPaddingName(text)) {
       String reason =
           edge
@@ -246,6 +246,10 @@ final class Scope {
 
   private void refuse(Definition definition, String why) {
     log.error(Code.BAD_VALUE, definition.name().at(), "`" + definition.name().text() + "` " + why);
+  }
+
+  private static boolean isEdge(String name) {
+    return name.equals(Rule.START) || name.equals(Rule.END);
   }
 
   private static boolean isZero(@Nullable Amount size) {

@@ -115,7 +115,7 @@ final class Block {
         }
       }
     }
-    return children.isEmpty() || placed.equals(members);
+    return children.isEmpty() ? !below.intersects(members) : placed.equals(members);
   }
 
   /** Adds the members that may come next after some items, when the turn is this block's. */

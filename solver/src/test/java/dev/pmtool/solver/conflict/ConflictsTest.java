@@ -17,6 +17,14 @@ class ConflictsTest {
   }
 
   @Test
+  void aLonePartitionCannotLieBeforeItself() {
+    Sketch alone = Sketch.flash(100);
+    alone.part("app").before("app");
+
+    assertThat(alone.errors().get(0).message()).startsWith("no order of `flash_primary`");
+  }
+
+  @Test
   void blamesOnlyTheRulesThatClashAmongMany() {
     for (int i = 0; i < 40; i++) {
       sketch.part("p" + i, 1).before(i == 0 ? "app" : "p" + (i - 1));
