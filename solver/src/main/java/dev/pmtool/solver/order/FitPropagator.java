@@ -18,6 +18,9 @@ import org.chocosolver.util.ESat;
  * the ranks rather than kept in variables. It relies on a depth-first search from the lowest rank.
  */
 final class FitPropagator extends Propagator<IntVar> {
+  /** Each step gives one more bound on the room needed, at the cost of a pass in every node. */
+  private static final int MOST_START_STEPS = 32;
+
   private final OrderProblem problem;
   private final Alignments alignments;
   private final Set<Long> startSteps = new TreeSet<>();
@@ -41,7 +44,9 @@ final class FitPropagator extends Propagator<IntVar> {
     startSteps.add(1L);
     boolean elasticEnd = false;
     for (int item = 0; item < ranks.length; item++) {
-      startSteps.add(alignments.ownStartStep(item));
+      if (startSteps.size() < MOST_START_STEPS) {
+        startSteps.add(alignments.ownStartStep(item));
+      }
       elasticEnd |= problem.items().get(item).shares() > 0 && alignments.alignsEnd(item);
     }
     endSaysAll = !elasticEnd;
