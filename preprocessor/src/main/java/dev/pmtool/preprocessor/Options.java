@@ -20,6 +20,9 @@ public record Options(
     List<Path> configs,
     Map<String, SourceFile> providedHeaders) {
 
+  /** No folders, macros or headers. */
+  public static final Options NONE = new Options(List.of(), List.of(), List.of(), Map.of());
+
   public Options {
     includeDirs = List.copyOf(includeDirs);
     defines = List.copyOf(defines);

@@ -19,6 +19,7 @@ import dev.pmtool.formats.esp.TableRules.SecureBoot;
 import dev.pmtool.formats.io.InputFiles;
 import dev.pmtool.formats.io.OutputFiles;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Words;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -103,8 +104,7 @@ public final class GenCommand implements Command {
     }
     invocation.write(new OutputFiles().add(output.value(), result));
     if (!quiet.isSet()) {
-      invocation.progress(
-          output.value() + ": " + partitions + (partitions == 1 ? " partition" : " partitions"));
+      invocation.progress(output.value() + ": " + Words.count(partitions, "partition"));
     }
   }
 
@@ -122,7 +122,7 @@ public final class GenCommand implements Command {
         return Long.MAX_VALUE;
       }
       if (!SIZES.contains(text)) {
-        throw new UsageException("`" + text + "` is not one of " + String.join(", ", SIZES));
+        throw UsageException.notOneOf(text, SIZES);
       }
       return 1L << (20 + SIZES.indexOf(text));
     }

@@ -95,8 +95,7 @@ public final class ParttoolCommand implements Command {
   /** Refuses the flags of another operation, lest {@code erase_partition --output} lose data. */
   private void checkOperation() {
     if (!OPERATIONS.contains(operation.value())) {
-      throw new UsageException(
-          "`" + operation.value() + "` is not one of " + String.join(", ", OPERATIONS));
+      throw UsageException.notOneOf(operation.value(), OPERATIONS);
     }
     requireOperation(INFO, fields.isGiven() || allMatches.isSet(), "--info and --part_list go");
     requireOperation(READ, output.isGiven(), "--output goes");

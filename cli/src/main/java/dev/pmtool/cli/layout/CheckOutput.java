@@ -7,6 +7,7 @@ import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Severity;
 import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.layout.Value;
+import dev.pmtool.model.text.Words;
 import dev.pmtool.solver.check.SlotRoom;
 import java.util.List;
 
@@ -24,14 +25,13 @@ final class CheckOutput {
           size(room.largestUpdate()));
     }
     long faults = log.diagnostics().stream().filter(d -> d.severity() == Severity.ERROR).count();
-    String count = faults == 1 ? "1 fault" : faults + " faults";
-    return table.text() + (faults == 0 ? "No faults" : count) + " found.\n";
+
+    return table.text() + (faults == 0 ? "No faults" : Words.count(faults, "fault")) + " found.\n";
   }
 
   static String json(List<SlotRoom> rooms, Log log) {
     return JsonText.indented(
-        new JsonObject()
-            .put("format_version", 1)
+        JsonObject.document()
             .put("sound", !log.hasErrors())
             .put("slots", rooms.stream().map(CheckOutput::json).toList())
             .put("findings", log.diagnostics().stream().map(DiagnosticJson::of).toList())

@@ -1,5 +1,6 @@
 package dev.pmtool.cli.layout;
 
+import dev.pmtool.model.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,12 +17,7 @@ final class Columns {
   }
 
   void add(String... cells) {
-    rows.add(Arrays.stream(cells).map(Columns::printable).toList());
-  }
-
-  /** Keeps a user's text from breaking the line or steering the terminal. */
-  static String printable(String text) {
-    return text.replaceAll("\\p{Cc}", "?");
+    rows.add(Arrays.stream(cells).map(Words::printable).toList());
   }
 
   /** Returns the table and a blank line, or nothing if it has only headings. */

@@ -8,7 +8,7 @@ import dev.pmtool.model.diff.Effect;
 import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Value;
-import java.util.Locale;
+import dev.pmtool.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Prints a comparison for people and for programs. */
@@ -22,7 +22,7 @@ final class DiffOutput {
         .forEach(
             (old, fresh) -> {
               if (!old.equals(fresh)) {
-                text.append(Columns.printable("Region " + old + " is taken to be " + fresh + "."))
+                text.append(Words.printable("Region " + old + " is taken to be " + fresh + "."))
                     .append('\n');
               }
             });
@@ -34,7 +34,7 @@ final class DiffOutput {
       table.add(
           change.subject().region(),
           name(change),
-          word(change.kind()),
+          Words.of(change.kind()),
           range(change.before()),
           range(change.after()) + newRegion(change, comparison),
           verdict(change.effect()));
@@ -46,8 +46,7 @@ final class DiffOutput {
     JsonObject regions = new JsonObject();
     comparison.regions().forEach(regions::put);
     return JsonText.indented(
-        new JsonObject()
-            .put("format_version", 1)
+        JsonObject.document()
             .put("compatible", comparison.isCompatible())
             .put("unchanged", comparison.unchanged())
             .put("regions", regions.build())
@@ -57,8 +56,8 @@ final class DiffOutput {
 
   private static Value json(Change change) {
     return new JsonObject()
-        .put("change", word(change.kind()))
-        .put("verdict", word(change.effect().verdict()))
+        .put("change", Words.of(change.kind()))
+        .put("verdict", Words.of(change.effect().verdict()))
         .put("explanation", change.effect().explanation())
         .put("old", json(change.before()))
         .put("new", json(change.after()))
@@ -114,9 +113,5 @@ final class DiffOutput {
     return breaking > 0
         ? "Shipped devices cannot take this layout: " + counts + ", " + breaking + " breaking.\n"
         : "No breaking change: " + counts + ".\n";
-  }
-
-  private static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT);
   }
 }

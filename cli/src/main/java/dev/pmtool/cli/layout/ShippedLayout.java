@@ -13,7 +13,6 @@ import dev.pmtool.preprocessor.Options;
 import dev.pmtool.solver.diff.ChangeMessages;
 import dev.pmtool.solver.diff.LayoutDiff;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 
 /** Guards a layout that has just been solved against the one that devices shipped with. */
@@ -25,7 +24,7 @@ public final class ShippedLayout {
     LayoutReader.Settings settings =
         new LayoutReader.Settings(
             solved.regions(),
-            new Options(List.of(), List.of(), List.of(), Map.of()),
+            Options.NONE,
             TableSettings.defaults(),
             invocation.host().environment());
     Layout shipped =

@@ -14,7 +14,7 @@ import picocli.CommandLine.Model.OptionSpec;
 /** Parses one command's arguments, runs it, and turns the outcome into an exit status. */
 public final class CommandRunner {
   public static final int OK = 0;
-  public static final int REFUSED = 1;
+  private static final int REFUSED = 1;
   public static final int WRONG_USAGE = 2;
 
   static {

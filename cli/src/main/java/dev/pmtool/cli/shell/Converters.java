@@ -1,10 +1,10 @@
 package dev.pmtool.cli.shell;
 
+import dev.pmtool.model.text.Words;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** The stock converters. They are classes because the first lambda of a run is slow to link. */
 final class Converters {
@@ -62,7 +62,7 @@ final class Converters {
     public E convert(String text) {
       int index = choices().indexOf(text);
       if (index < 0) {
-        throw new UsageException("`" + text + "` is not one of " + String.join(", ", choices()));
+        throw UsageException.notOneOf(text, choices());
       }
       return constants.get(index);
     }
@@ -71,7 +71,7 @@ final class Converters {
     List<String> choices() {
       List<String> words = new ArrayList<>();
       for (E constant : constants) {
-        words.add(constant.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        words.add(Words.of(constant).replace('_', '-'));
       }
       return words;
     }

@@ -9,6 +9,7 @@ import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Words;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -216,9 +217,7 @@ public final class EspExport {
   private void warnOfLoss(String why, Collection<String> names) {
     if (!names.isEmpty()) {
       log.warning(
-          Code.LOSSY,
-          Position.COMMAND_LINE,
-          "an ESP-IDF table " + why + " `" + String.join("`, `", names) + "`");
+          Code.LOSSY, Position.COMMAND_LINE, "an ESP-IDF table " + why + " " + Words.quoted(names));
     }
   }
 }

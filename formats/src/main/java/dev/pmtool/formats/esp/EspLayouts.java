@@ -59,8 +59,7 @@ public final class EspLayouts {
       for (Entry entry : entries(layout, List.of(partition), standard, new Log())) {
         params.putAll(EspParams.of(entry, standard));
       }
-      partitions.add(
-          partition.withExtras(new Extras(params, extras.affiliations(), extras.provenance())));
+      partitions.add(partition.withExtras(extras.withParams(params)));
     }
     return new Layout(layout.regions(), partitions);
   }

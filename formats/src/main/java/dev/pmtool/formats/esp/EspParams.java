@@ -1,7 +1,6 @@
 package dev.pmtool.formats.esp;
 
 import dev.pmtool.model.diag.Code;
-import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.layout.Extras;
@@ -52,7 +51,7 @@ final class EspParams {
     Map<String, Value> params = new LinkedHashMap<>(extras.params());
     params.put(TYPE, new Value.Text(Fields.trim(words[0])));
     params.put(SUBTYPE, new Value.Text(words.length > 1 ? Fields.trim(words[1]) : ""));
-    return partition.withExtras(new Extras(params, extras.affiliations(), extras.provenance()));
+    return partition.withExtras(extras.withParams(params));
   }
 
   static boolean isTyped(Partition partition) {
@@ -87,11 +86,7 @@ final class EspParams {
       Flags flags = Flags.parse(text(partition, FLAGS), at);
       return new Entry(partition.name(), type, subtype, offset, partition.size(), flags, at);
     } catch (Refusal refusal) {
-      Diagnostic cause = refusal.diagnostics().get(0);
-      String message = "`" + partition.name() + "`: " + cause.message();
-      throw new Refusal(
-          new Diagnostic(
-              cause.severity(), cause.code(), at, message, cause.notes(), cause.hints()));
+      throw new Refusal(refusal.diagnostics().get(0).prefixed("`" + partition.name() + "`: "));
     }
   }
 

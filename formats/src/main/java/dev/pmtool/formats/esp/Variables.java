@@ -4,6 +4,7 @@ import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.CNames;
 import java.util.Map;
 import java.util.Optional;
 
@@ -63,13 +64,9 @@ final class Variables {
 
   private static int endOfName(String line, int start) {
     int end = start;
-    while (end < line.length() && isNamePart(line.charAt(end))) {
+    while (end < line.length() && CNames.isWordCharacter(line.charAt(end))) {
       end++;
     }
     return end;
-  }
-
-  private static boolean isNamePart(char c) {
-    return c == '_' || (c < 0x80 && Character.isLetterOrDigit(c));
   }
 }

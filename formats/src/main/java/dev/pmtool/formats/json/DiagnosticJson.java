@@ -3,9 +3,9 @@ package dev.pmtool.formats.json;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.layout.Value;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** The JSON form of a diagnostic, the same wherever one is printed. */
 public final class DiagnosticJson {
@@ -18,8 +18,8 @@ public final class DiagnosticJson {
     }
     JsonObject json =
         new JsonObject()
-            .put("severity", diagnostic.severity().name().toLowerCase(Locale.ROOT))
-            .put("code", diagnostic.code().name().toLowerCase(Locale.ROOT));
+            .put("severity", Words.of(diagnostic.severity()))
+            .put("code", Words.of(diagnostic.code()));
     return located(json, diagnostic.at(), diagnostic.message())
         .put("notes", notes)
         .put("hints", Value.Items.ofText(diagnostic.hints()))

@@ -7,7 +7,17 @@ import java.util.Map;
 
 /** Builds a JSON object whose fields keep the order in which they are put. */
 public final class JsonObject {
+  /** The key under which each document that pm writes gives {@link #VERSION}. */
+  static final String VERSION_KEY = "format_version";
+
+  static final int VERSION = 1;
+
   private final Map<String, Value> fields = new LinkedHashMap<>();
+
+  /** Starts the top level of a document in one of pm's own formats. */
+  public static JsonObject document() {
+    return new JsonObject().put(VERSION_KEY, VERSION);
+  }
 
   public JsonObject put(String key, Value value) {
     fields.put(key, value);

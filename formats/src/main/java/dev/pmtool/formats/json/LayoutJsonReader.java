@@ -11,7 +11,6 @@ import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.layout.Strategy;
 import dev.pmtool.model.layout.Value;
-import dev.pmtool.model.source.Position;
 import dev.pmtool.model.source.SourceFile;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,7 +24,8 @@ import java.util.function.Consumer;
 public final class LayoutJsonReader {
   private static final int MAX_PARTITIONS = 10_000;
   private static final int MAX_REGIONS = 256;
-  private static final List<String> TOP_KEYS = List.of("format_version", "regions", "partitions");
+  private static final List<String> TOP_KEYS =
+      List.of(JsonObject.VERSION_KEY, "regions", "partitions");
   private static final List<String> REGION_KEYS =
       List.of(
           "name",
@@ -59,9 +59,9 @@ public final class LayoutJsonReader {
   }
 
   private Layout layout(JsonNode root) {
-    Optional<JsonNode> version = root.optional("format_version");
-    if (version.isPresent() && version.get().integer() != LayoutJsonWriter.FORMAT_VERSION) {
-      throw version.get().mustBe(LayoutJsonWriter.FORMAT_VERSION + " for this release of pm");
+    Optional<JsonNode> version = root.optional(JsonObject.VERSION_KEY);
+    if (version.isPresent() && version.get().integer() != JsonObject.VERSION) {
+      throw version.get().mustBe(JsonObject.VERSION + " for this release of pm");
     }
     JsonNode entries = root.required("partitions");
     warnOfUnknownKeys(root, TOP_KEYS);
@@ -142,7 +142,7 @@ public final class LayoutJsonReader {
     if (regions.size() > MAX_REGIONS) {
       throw new Refusal(
           Code.LIMIT,
-          new Position(json.at().file(), 0, 0),
+          json.at().wholeFile(),
           "the file is past the limit of " + MAX_REGIONS + " regions");
     }
   }

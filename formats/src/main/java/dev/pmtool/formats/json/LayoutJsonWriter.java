@@ -8,14 +8,12 @@ import dev.pmtool.model.layout.Value;
 
 /** Writes pm's JSON, which holds all of a layout. A key with nothing to say is left out. */
 public final class LayoutJsonWriter {
-  static final int FORMAT_VERSION = 1;
 
   private LayoutJsonWriter() {}
 
   public static String write(Layout layout) {
     return JsonText.indented(
-        new JsonObject()
-            .put("format_version", FORMAT_VERSION)
+        JsonObject.document()
             .put("regions", layout.regions().stream().map(LayoutJsonWriter::region).toList())
             .put(
                 "partitions",

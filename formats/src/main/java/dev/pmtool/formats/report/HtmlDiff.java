@@ -8,12 +8,12 @@ import dev.pmtool.model.diff.Effect.Verdict;
 import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
+import dev.pmtool.model.text.Words;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -49,7 +49,7 @@ public final class HtmlDiff {
         return Optional.empty();
       }
       Verdict verdict = verdicts.get(List.of(region.region().name(), row.name()));
-      return Optional.of(verdict == null ? "same" : word(verdict));
+      return Optional.of(verdict == null ? "same" : Words.of(verdict));
     }
   }
 
@@ -87,7 +87,7 @@ public final class HtmlDiff {
         };
     String counts =
         comparison.changes().size() + " changed, " + comparison.unchanged() + " unchanged";
-    html.append("<section>\n<header>").append(element("h2", word(worst), headline));
+    html.append("<section>\n<header>").append(element("h2", Words.of(worst), headline));
     html.append(element("p", "", counts)).append("</header>\n");
     if (!comparison.changes().isEmpty()) {
       html.append("<table>\n<tr><th>Partition</th><th>Change</th><th>Old</th><th>New</th>");
@@ -110,10 +110,10 @@ public final class HtmlDiff {
                 "td",
                 "code",
                 now == null || now.name().equals(name) ? name : name + " → " + now.name()))
-        .append(element("td", "", word(change.kind())))
+        .append(element("td", "", Words.of(change.kind())))
         .append(element("td", "code", extent(change.before())))
         .append(element("td", "code", extent(now)))
-        .append(element("td", word(verdict), word(verdict)))
+        .append(element("td", Words.of(verdict), Words.of(verdict)))
         .append(element("td", "", change.effect().explanation()))
         .append("</tr>\n");
   }
@@ -169,9 +169,5 @@ public final class HtmlDiff {
             + " ("
             + Bytes.human(partition.size())
             + ")";
-  }
-
-  private static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT);
   }
 }

@@ -11,10 +11,7 @@ public final class JsonMap {
 
   public static String draw(List<MemoryMap> maps) {
     return JsonText.indented(
-        new JsonObject()
-            .put("format_version", 1)
-            .put("layouts", maps.stream().map(JsonMap::layout).toList())
-            .build());
+        JsonObject.document().put("layouts", maps.stream().map(JsonMap::layout).toList()).build());
   }
 
   private static Value layout(MemoryMap map) {

@@ -1,5 +1,6 @@
 package dev.pmtool.formats.report;
 
+import dev.pmtool.model.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -43,6 +44,6 @@ public final class MarkdownMap {
   }
 
   private static String escape(String text) {
-    return SPECIAL.matcher(Labels.printable(text)).replaceAll("\\\\$0");
+    return SPECIAL.matcher(Words.printable(text)).replaceAll("\\\\$0");
   }
 }

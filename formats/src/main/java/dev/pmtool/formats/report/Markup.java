@@ -1,5 +1,7 @@
 package dev.pmtool.formats.report;
 
+import dev.pmtool.model.text.Words;
+
 /** Escaping and the styles that SVG and HTML share. */
 final class Markup {
   /**
@@ -49,7 +51,7 @@ final class Markup {
 
   /** Returns text that stays text in an element or a quoted attribute. */
   static String escape(String text) {
-    return Labels.printable(text)
+    return Words.printable(text)
         .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")

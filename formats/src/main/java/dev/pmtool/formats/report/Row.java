@@ -1,8 +1,8 @@
 package dev.pmtool.formats.report;
 
 import dev.pmtool.model.layout.Bytes;
+import dev.pmtool.model.text.Words;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * One line of a map: a partition, or a gap between partitions.
@@ -31,7 +31,7 @@ record Row(
     FREE;
 
     String word() {
-      return name().toLowerCase(Locale.ROOT);
+      return Words.of(this);
     }
   }
 

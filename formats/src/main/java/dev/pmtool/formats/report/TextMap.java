@@ -1,6 +1,7 @@
 package dev.pmtool.formats.report;
 
 import dev.pmtool.model.layout.Bytes;
+import dev.pmtool.model.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -88,7 +89,7 @@ public final class TextMap {
     List<String> blocks = new ArrayList<>();
     for (MemoryMap map : maps) {
       if (maps.size() > 1) {
-        blocks.add(paint(BOLD, "== " + Labels.printable(map.title()) + " ==") + "\n");
+        blocks.add(paint(BOLD, "== " + Words.printable(map.title()) + " ==") + "\n");
       }
       if (map.regions().isEmpty()) {
         blocks.add("No partitions.\n");
@@ -105,7 +106,7 @@ public final class TextMap {
     List<String> branches = branches(map.rows(), glyphs);
     long start = map.start();
     long end = map.end();
-    StringBuilder text = new StringBuilder(paint(BOLD, Labels.printable(map.region().name())));
+    StringBuilder text = new StringBuilder(paint(BOLD, Words.printable(map.region().name())));
     text.append(": ").append(map.extent()).append('\n');
     int partitions = 0;
     for (int i = 0; i < branches.size(); i++) {
@@ -116,7 +117,7 @@ public final class TextMap {
             case PADDING -> YELLOW;
             case CONTAINER, RESERVED, FREE -> DIM;
           };
-      String name = Labels.printable(row.name());
+      String name = Words.printable(row.name());
       text.append(right(widths.address(), Labels.address(row.address())))
           .append("  ")
           .append(paint(DIM, branches.get(i)))
@@ -131,7 +132,7 @@ public final class TextMap {
         text.append(" full, ").append(Bytes.human(row.filled()));
       }
       if (!row.remark().isEmpty()) {
-        text.append("  ").append(paint(YELLOW, Labels.printable(row.remark())));
+        text.append("  ").append(paint(YELLOW, Words.printable(row.remark())));
       }
       text.append('\n');
     }

@@ -4,6 +4,7 @@ import dev.pmtool.formats.json.JsonNode;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Spelling;
+import dev.pmtool.model.text.CNames;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -106,7 +107,7 @@ final class AreaReader {
       return List.of();
     }
     for (JsonNode tag : region.required("tags").items()) {
-      if (!tag.text().isEmpty() && !CText.isIdentifier(tag.text())) {
+      if (!tag.text().isEmpty() && !CNames.isIdentifier(tag.text())) {
         throw tag.mustBe(MACRO_NAME);
       }
     }
@@ -118,7 +119,7 @@ final class AreaReader {
     for (Map.Entry<String, JsonNode> macro :
         region.optional("custom").map(JsonNode::fields).orElse(Map.of()).entrySet()) {
       String name = macro.getKey();
-      if (!CText.isIdentifier(name) || name.equals("defined")) {
+      if (!CNames.isIdentifier(name) || name.equals("defined")) {
         mistakes.report(
             Diagnostic.error(
                 Code.BAD_VALUE, macro.getValue().at(), "`" + name + "` cannot name a C macro"));
@@ -166,7 +167,7 @@ final class AreaReader {
             ? new Purpose.Part(name, 0, types, core)
             : new Purpose.Part(
                 name.substring(0, colon), Integer.parseInt(name.substring(colon + 1)), types, core);
-    if (part.has(Use.RUNS) && !CText.isIdentifier("APP_" + part.project())) {
+    if (part.has(Use.RUNS) && !CNames.isIdentifier("APP_" + part.project())) {
       throw region.required("name").mustBe(MACRO_NAME);
     }
     return part;

@@ -14,6 +14,7 @@ import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.layout.Value;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.CNames;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -78,7 +79,7 @@ final class LayoutExport {
     }
     Position at =
         layout.partitions().stream().findFirst().map(Partition::at).orElse(Position.COMMAND_LINE);
-    return new Ptab(version, memories, new Position(at.file(), 0, 0));
+    return new Ptab(version, memories, at.wholeFile());
   }
 
   /** Warns of what a table has no place for. Padding and free space stay as gaps. */
@@ -190,8 +191,7 @@ final class LayoutExport {
   }
 
   private String impliedTag(Partition partition) {
-    String tag = partition.name().toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9_]", "_");
-    tag = CText.isIdentifier(tag) ? tag : "_" + tag;
+    String tag = CNames.asIdentifier(partition.name().toUpperCase(Locale.ROOT));
     if (!tags.add(tag)) {
       mistakesIn(partition)
           .report(

@@ -26,13 +26,6 @@ record Mistakes(Log log, String owner) {
   }
 
   void report(Diagnostic found) {
-    log.report(
-        new Diagnostic(
-            found.severity(),
-            found.code(),
-            found.at(),
-            "in " + owner + ", " + found.message(),
-            found.notes(),
-            found.hints()));
+    log.report(found.prefixed("in " + owner + ", "));
   }
 }

@@ -1,10 +1,10 @@
 package dev.pmtool.model.diag;
 
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Words;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * One error or warning.
@@ -63,6 +63,11 @@ public record Diagnostic(
         .orElse(this);
   }
 
+  /** Returns a copy whose headline starts with some context, such as whose value is wrong. */
+  public Diagnostic prefixed(String context) {
+    return new Diagnostic(severity, code, at, context + message, notes, hints);
+  }
+
   /** Returns a copy with another severity. */
   public Diagnostic as(Severity other) {
     return new Diagnostic(other, code, at, message, notes, hints);
@@ -71,6 +76,6 @@ public record Diagnostic(
   /** Returns the headline as compilers print it. */
   @Override
   public String toString() {
-    return at + ": " + severity.name().toLowerCase(Locale.ROOT) + ": " + message;
+    return at + ": " + Words.of(severity) + ": " + message;
   }
 }

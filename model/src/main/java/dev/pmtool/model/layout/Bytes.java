@@ -1,5 +1,6 @@
 package dev.pmtool.model.layout;
 
+import dev.pmtool.model.text.Words;
 import java.util.List;
 
 /** Spells addresses and sizes, the same in every locale. */
@@ -11,6 +12,12 @@ public final class Bytes {
   /** Returns lower-case hex, as in {@code 0xc000}. */
   public static String hex(long value) {
     return "0x" + Long.toHexString(value);
+  }
+
+  /** Returns the lower-case digits of an address, at least eight, so that addresses line up. */
+  public static String paddedDigits(long value) {
+    String digits = Long.toHexString(value);
+    return "0".repeat(Math.max(0, 8 - digits.length())) + digits;
   }
 
   /** Returns a size for people, as in {@code 48 KiB}, cut off after one decimal place. */
@@ -28,7 +35,7 @@ public final class Bytes {
   /** Returns an exact size for a message, as in {@code 0xc000 bytes (48 KiB)}. */
   public static String amount(long size) {
     if (size < 10) {
-      return size + (size == 1 ? " byte" : " bytes");
+      return Words.count(size, "byte");
     }
     if (size < 1024) {
       return size + " bytes (" + hex(size) + ")";

@@ -1,5 +1,6 @@
 package dev.pmtool.model.layout;
 
+import dev.pmtool.model.text.CNames;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -134,7 +135,7 @@ public final class DevicetreeNames {
 
   /** Tells whether a text is letters, digits and {@code _}, and starts with no digit. */
   public static boolean isNodeLabel(String text) {
-    return identifier(text).equals(text);
+    return CNames.isIdentifier(text);
   }
 
   /** Tells whether a node label is one that boards give to on-chip program memory. */
@@ -174,7 +175,8 @@ public final class DevicetreeNames {
       int image = Integer.parseInt(slot.group(2));
       return Optional.of(slot(2 * image + (slot.group(1).equals("primary") ? 0 : 1)));
     }
-    return Optional.of(FIXED.getOrDefault(name, node(name.replace('_', '-'), identifier(name))));
+    return Optional.of(
+        FIXED.getOrDefault(name, node(name.replace('_', '-'), CNames.asIdentifier(name))));
   }
 
   private boolean isImplied(Partition partition) {
@@ -210,11 +212,6 @@ public final class DevicetreeNames {
       labels.add(label);
     }
     return new Node(labels, node.label());
-  }
-
-  private static String identifier(String name) {
-    String word = name.replaceAll("[^A-Za-z0-9_]", "_");
-    return word.isEmpty() || Character.isDigit(word.charAt(0)) ? "_" + word : word;
   }
 
   private static Node slot(int number) {

@@ -34,6 +34,10 @@ public record Extras(
     return key.startsWith("esp_") || key.startsWith("sifli_") || key.startsWith("dts_");
   }
 
+  public Extras withParams(Map<String, Value> other) {
+    return new Extras(other, affiliations, provenance);
+  }
+
   public Extras withProvenance(Map<String, Value> other) {
     return new Extras(params, affiliations, other);
   }

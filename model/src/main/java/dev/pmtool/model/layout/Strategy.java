@@ -1,6 +1,6 @@
 package dev.pmtool.model.layout;
 
-import java.util.Locale;
+import dev.pmtool.model.text.Words;
 
 /** How rules place partitions in a region. */
 public enum Strategy {
@@ -13,6 +13,6 @@ public enum Strategy {
 
   /** Returns the word that files and flags use. */
   public String keyword() {
-    return name().toLowerCase(Locale.ROOT);
+    return Words.of(this);
   }
 }

@@ -1,7 +1,7 @@
 package dev.pmtool.model.rule;
 
 import dev.pmtool.model.source.Position;
-import java.util.Locale;
+import dev.pmtool.model.text.Words;
 
 /** One key of a partition's {@code placement}. */
 public sealed interface Placement {
@@ -14,7 +14,7 @@ public sealed interface Placement {
 
     /** Returns the word that rule files use. */
     public String keyword() {
-      return name().toLowerCase(Locale.ROOT);
+      return Words.of(this);
     }
   }
 

@@ -7,7 +7,6 @@ import dev.pmtool.model.diag.Severity;
 import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Region;
-import dev.pmtool.model.source.Position;
 import dev.pmtool.solver.structure.Conventions;
 import dev.pmtool.solver.structure.Role;
 import dev.pmtool.solver.structure.Structure;
@@ -104,7 +103,7 @@ final class Pages {
             ? "the erase pages of `" + name + "` are taken to be " + Bytes.human(size)
             : "the erase size of `" + name + "` is unknown, so its pages are not checked";
     log.report(
-        Diagnostic.warning(Code.ASSUMED, new Position(region.at().file(), 0, 0), message)
+        Diagnostic.warning(Code.ASSUMED, region.at().wholeFile(), message)
             .hint("state it with `--erase-size`"));
     return size;
   }

@@ -5,7 +5,6 @@ import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.source.Position;
 import dev.pmtool.solver.structure.Structure;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -95,7 +94,7 @@ final class Slots {
     if (mode == SwapMode.SCRATCH && !hasScratch) {
       log.warning(
           Code.MISSING,
-          new Position(primary.at().file(), 0, 0),
+          primary.at().wholeFile(),
           "swap mode `scratch` needs `mcuboot_scratch` (`scratch_partition`), which is not here");
     }
   }

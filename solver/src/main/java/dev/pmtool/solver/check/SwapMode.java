@@ -1,6 +1,6 @@
 package dev.pmtool.solver.check;
 
-import java.util.Locale;
+import dev.pmtool.model.text.Words;
 
 /** How MCUboot installs an update. */
 public enum SwapMode {
@@ -12,7 +12,7 @@ public enum SwapMode {
 
   /** Returns the word that {@code --swap} takes. */
   public String keyword() {
-    return name().toLowerCase(Locale.ROOT);
+    return Words.of(this);
   }
 
   /** Tells whether the mode works with a primary slot that is larger by some bytes, or smaller. */

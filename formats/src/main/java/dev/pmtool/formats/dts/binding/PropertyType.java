@@ -1,6 +1,6 @@
 package dev.pmtool.formats.dts.binding;
 
-import java.util.Locale;
+import dev.pmtool.model.text.Words;
 
 /** The {@code type} of a declared property. */
 public enum PropertyType {
@@ -18,6 +18,6 @@ public enum PropertyType {
 
   /** Returns the word that bindings use. */
   String keyword() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Words.of(this).replace('_', '-');
   }
 }

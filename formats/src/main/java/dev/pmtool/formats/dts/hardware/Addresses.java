@@ -5,6 +5,7 @@ import dev.pmtool.formats.dts.syntax.DtNode;
 import dev.pmtool.formats.dts.syntax.DtProperty;
 import dev.pmtool.formats.dts.syntax.Shape;
 import dev.pmtool.model.diag.Code;
+import dev.pmtool.model.text.Words;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -112,7 +113,7 @@ public final class Addresses {
   /** Refuses a property whose cells do not divide into entries; the words describe one entry. */
   static void requireWholeEntries(DtProperty property, int cells, int perEntry, String entry) {
     if (perEntry == 0 ? cells > 0 : cells % perEntry != 0) {
-      String found = cells + (cells == 1 ? " cell" : " cells");
+      String found = Words.count(cells, "cell");
       throw property.refusal(Code.BAD_VALUE, "has " + found + ", but each entry takes " + entry);
     }
   }

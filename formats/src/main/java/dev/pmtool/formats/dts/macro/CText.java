@@ -1,5 +1,6 @@
 package dev.pmtool.formats.dts.macro;
 
+import dev.pmtool.model.text.CNames;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
@@ -19,12 +20,7 @@ final class CText {
 
   /** Returns a name as part of a macro's, where whatever else C does not allow is {@code _} too. */
   static String identifier(String name) {
-    char[] chars = upper(name).toCharArray();
-    for (int i = 0; i < chars.length; i++) {
-      char c = chars[i];
-      chars[i] = (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') ? c : '_';
-    }
-    return new String(chars);
+    return CNames.asWord(upper(name));
   }
 
   static String string(String text) {

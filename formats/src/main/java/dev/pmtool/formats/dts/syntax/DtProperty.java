@@ -4,6 +4,7 @@ import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -95,7 +96,7 @@ public final class DtProperty {
   public Refusal mismatch(String expected) {
     String found = shape().description();
     if (shape() == Shape.CELLS) {
-      found = "has " + value.cells().size() + (value.cells().size() == 1 ? " cell" : " cells");
+      found = "has " + Words.count(value.cells().size(), "cell");
     } else if (value.strings().size() > 1 && shape() == Shape.STRINGS) {
       found = "has " + value.strings().size() + " strings";
     }

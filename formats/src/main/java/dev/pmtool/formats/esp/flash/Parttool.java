@@ -8,6 +8,7 @@ import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Words;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -120,10 +121,7 @@ public record Parttool(Flash flash, Optional<Path> tableFile, TableFiles files) 
                 Code.UNDEFINED,
                 tableFile.map(Position::of).orElse(flash.at()),
                 "the table" + where + " has no " + selector)
-            .note(
-                names.isEmpty()
-                    ? "the table is empty"
-                    : "it has `" + String.join("`, `", names) + "`");
+            .note(names.isEmpty() ? "the table is empty" : "it has " + Words.quoted(names));
     return selector instanceof Selector.ByName wanted
         ? error.suggesting(wanted.name(), names)
         : error;
