@@ -3,6 +3,7 @@ package dev.pmtool.preprocessor;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Refusal;
+import dev.pmtool.model.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -60,12 +61,11 @@ final class Arguments {
     int wanted = macro.body().parameters().size() - (variadic ? 1 : 0);
     if (variadic ? given < wanted : given != wanted) {
       String message =
-          "macro %s takes %s%s argument%s, but is given %s"
+          "macro %s takes %s%s, but is given %s"
               .formatted(
                   call.quoted(),
                   variadic ? "at least " : "",
-                  wanted,
-                  wanted == 1 ? "" : "s",
+                  Words.count(wanted, "argument"),
                   given);
       throw new Refusal(
           Diagnostic.error(Code.SYNTAX, call.at(), message)

@@ -34,19 +34,7 @@ final class ExpressionParser {
   }
 
   private static int precedence(Token token) {
-    return switch (token.text()) {
-      case "||" -> 1;
-      case "&&" -> 2;
-      case "|" -> 3;
-      case "^" -> 4;
-      case "&" -> 5;
-      case "==", "!=" -> 6;
-      case "<", ">", "<=", ">=" -> 7;
-      case "<<", ">>" -> 8;
-      case "+", "-" -> 9;
-      case "*", "/", "%" -> 10;
-      default -> 0;
-    };
+    return Precedence.of(token.text());
   }
 
   private Operand evaluate() {

@@ -3,6 +3,7 @@ package dev.pmtool.preprocessor;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Refusal;
+import dev.pmtool.model.source.LineIndex;
 import dev.pmtool.model.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +19,7 @@ final class Kconfig {
     StringBuilder header = new StringBuilder();
     int number = 1;
     for (int start = 0; start < text.length(); number++) {
-      int end = text.indexOf('\n', start);
-      end = end < 0 ? text.length() : end;
+      int end = LineIndex.endOfLine(text, start);
       String directive = translate(text.substring(start, end).trim());
       if (directive == null) {
         throw new Refusal(

@@ -1,5 +1,6 @@
 package dev.pmtool.preprocessor;
 
+import dev.pmtool.model.source.LineIndex;
 import dev.pmtool.model.source.Position;
 
 /** The text that a file expands to, and the way back to what the user wrote. */
@@ -11,7 +12,7 @@ public final class Preprocessed {
 
   Preprocessed(String text, Origins origins, Macros macros) {
     this.text = text;
-    this.lines = new LineIndex(text, new int[0]);
+    this.lines = new LineIndex(text);
     this.origins = origins;
     this.macros = macros;
   }

@@ -1,5 +1,6 @@
 package dev.pmtool.preprocessor;
 
+import dev.pmtool.model.source.LineIndex;
 import dev.pmtool.model.source.Position;
 import dev.pmtool.model.source.SourceFile;
 import java.util.Arrays;
@@ -58,8 +59,7 @@ final class SplicedText {
 
   /** Returns the offset of the line break that follows an offset, or else the text's length. */
   int endOfLine(int offset) {
-    int end = text.indexOf('\n', offset);
-    return end < 0 ? text.length() : end;
+    return LineIndex.endOfLine(text, offset);
   }
 
   /** Returns how many characters stand before an offset in its line. */

@@ -1,6 +1,7 @@
 package dev.pmtool.preprocessor;
 
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Words;
 
 /**
  * A preprocessing token.
@@ -60,9 +61,7 @@ record Token(Kind kind, String text, SplicedText source, int offset, Gap gap, bo
 
   /** Returns the text in backquotes for a message, cut short if it is long. */
   String quoted() {
-    return "`"
-        + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text)
-        + "`";
+    return "`" + Words.shortened(text, LONGEST_QUOTE) + "`";
   }
 
   Token withGap(Gap other) {

@@ -1,4 +1,4 @@
-/** The command that turns a devicetree into macros, and the devicetree arguments of others. */
+/** {@code pm dts macros}, and the devicetree options of others. Hides how a board is read. */
 @NullMarked
 package dev.pmtool.cli.dts;
 

@@ -1,4 +1,4 @@
-/** The commands that replace ESP-IDF's partition scripts. They keep those scripts' flags. */
+/** The commands that replace ESP-IDF's partition scripts. Hides those scripts' flags. */
 @NullMarked
 package dev.pmtool.cli.esp;
 

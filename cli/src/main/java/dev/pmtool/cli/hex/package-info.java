@@ -1,4 +1,4 @@
-/** {@code pm merge-hex}. */
+/** {@code pm merge-hex}. Hides how its flags assign files to partitions. */
 @NullMarked
 package dev.pmtool.cli.hex;
 

@@ -5,7 +5,6 @@ import dev.pmtool.formats.json.JsonText;
 import dev.pmtool.model.diff.Change;
 import dev.pmtool.model.diff.Comparison;
 import dev.pmtool.model.diff.Effect;
-import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Value;
 import dev.pmtool.model.text.Words;
@@ -85,7 +84,7 @@ final class DiffOutput {
   }
 
   private static String range(@Nullable Partition partition) {
-    return partition == null ? "-" : Bytes.range(partition.address(), partition.end());
+    return partition == null ? "-" : partition.range();
   }
 
   private static String newRegion(Change change, Comparison comparison) {

@@ -1,4 +1,4 @@
-/** The commands that take a layout file of any format, and the options for reading one. */
+/** The commands that take a layout of any format. Hides the options that each format needs. */
 @NullMarked
 package dev.pmtool.cli.layout;
 

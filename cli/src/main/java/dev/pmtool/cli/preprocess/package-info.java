@@ -1,4 +1,4 @@
-/** {@code pm preprocess}, and the preprocessor's options for every command that has them. */
+/** {@code pm preprocess}. Hides the flags of the preprocessor from every command that has them. */
 @NullMarked
 package dev.pmtool.cli.preprocess;
 

@@ -4,6 +4,7 @@ import dev.pmtool.formats.io.InputFiles;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Severity;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Words;
 import java.io.PrintStream;
 
 /** Prints diagnostics as compilers do, each place with its source line. */
@@ -55,7 +56,7 @@ record TextMessagePrinter(PrintStream err, InputFiles inputs, boolean colour)
       return;
     }
     String number = Integer.toString(at.line());
-    String shown = line.length() > LONGEST_QUOTE ? line.substring(0, LONGEST_QUOTE) + "..." : line;
+    String shown = Words.shortened(line, LONGEST_QUOTE);
     String margin = " ".repeat(Math.max(0, 5 - number.length()));
     err.print(margin + number + " | " + printable(shown) + "\n");
     if (at.column() > 0 && at.column() <= shown.length() + 1) {

@@ -7,7 +7,6 @@ import dev.pmtool.formats.dts.syntax.DtNode;
 import dev.pmtool.formats.soc.Chips;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Log;
-import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.layout.Region;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,9 +67,9 @@ public final class BoardRegions {
             "`"
                 + region.name()
                 + "` is taken as "
-                + Bytes.range(region.base(), region.end())
+                + region.range()
                 + ", but the devicetree has only "
-                + Bytes.range(known.base(), known.end());
+                + known.range();
         log.warning(Code.CONFLICT, known.at(), message);
       }
       regions.add(

@@ -8,6 +8,7 @@ import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.layout.Bytes;
+import dev.pmtool.model.source.LineIndex;
 import dev.pmtool.model.source.Position;
 import dev.pmtool.model.source.SourceFile;
 import java.util.ArrayList;
@@ -48,8 +49,7 @@ final class CsvReader {
     int rows = 0;
     int start = 0;
     for (int number = 1; start < text.length(); number++) {
-      int end = text.indexOf('\n', start);
-      String written = text.substring(start, end < 0 ? text.length() : end);
+      String written = text.substring(start, LineIndex.endOfLine(text, start));
       start += written.length() + 1;
       Position at = file.at(number, 0);
       if (file.encodingGuessed()) {

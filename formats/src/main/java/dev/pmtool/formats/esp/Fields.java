@@ -1,5 +1,6 @@
 package dev.pmtool.formats.esp;
 
+import dev.pmtool.model.text.Words;
 import java.util.OptionalLong;
 
 /** The grammar of a single CSV field, which flags on the command line share. */
@@ -84,8 +85,6 @@ public final class Fields {
 
   /** Returns a field in backquotes for a message, cut short if it is very long. */
   static String quote(String text) {
-    return "`"
-        + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text)
-        + "`";
+    return "`" + Words.shortened(text, LONGEST_QUOTE) + "`";
   }
 }

@@ -32,12 +32,7 @@ final class MergeChecks {
     log.report(
         Diagnostic.error(Code.OUT_OF_BOUNDS, Position.of(layer.file()), message)
             .note("its data spans " + Bytes.range(data.start(), data.end()))
-            .note(
-                partition.at(),
-                "`"
-                    + partition.name()
-                    + "` is "
-                    + Bytes.range(partition.address(), partition.end()))
+            .note(partition.at(), "`" + partition.name() + "` is " + partition.range())
             .hint(
                 outgrown
                     ? "make the partition larger or the image smaller"

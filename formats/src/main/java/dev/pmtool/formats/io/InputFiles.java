@@ -4,6 +4,7 @@ import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.layout.Bytes;
+import dev.pmtool.model.source.LineIndex;
 import dev.pmtool.model.source.Position;
 import dev.pmtool.model.source.SourceFile;
 import dev.pmtool.model.source.Sources;
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 public final class InputFiles implements Sources {
   /** The most that is read whole. Intel HEX and flash dumps are streamed, and have no limit. */
   public static final int MAX_BYTES = 16 << 20;
+
+  /** Minified JSON is one line, which each of its messages would otherwise copy whole. */
+  private static final int LONGEST_LINE = 1000;
 
   private final Path directory;
   private final Map<String, SourceFile> texts = new HashMap<>();
@@ -168,6 +172,6 @@ public final class InputFiles implements Sources {
     if (!quoted.containsKey(at.file())) {
       quoted.put(at.file(), new LineIndex(file.text()));
     }
-    return quoted.get(at.file()).line(at.line());
+    return quoted.get(at.file()).line(at.line(), LONGEST_LINE);
   }
 }

@@ -13,7 +13,6 @@ import dev.pmtool.model.layout.Strategy;
 import dev.pmtool.model.layout.Value;
 import dev.pmtool.model.source.SourceFile;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -164,9 +163,7 @@ public final class LayoutJsonReader {
   }
 
   private static Strategy strategy(JsonNode node) {
-    return Arrays.stream(Strategy.values())
-        .filter(strategy -> strategy.keyword().equals(node.text()))
-        .findFirst()
+    return Strategy.named(node.text())
         .orElseThrow(() -> node.mustBe("`start_to_end`, `end_to_start` or `complex`"));
   }
 

@@ -3,6 +3,7 @@ package dev.pmtool.formats.layout;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Refusal;
+import dev.pmtool.model.source.LineIndex;
 import dev.pmtool.model.source.Position;
 import dev.pmtool.model.source.SourceFile;
 import java.nio.file.Path;
@@ -41,8 +42,7 @@ final class FormatDetector {
   private static @Nullable LayoutFormat byContent(String text, @Nullable LayoutFormat named) {
     boolean directives = false;
     for (int start = 0, end; start < text.length(); start = end + 1) {
-      end = text.indexOf('\n', start);
-      end = end < 0 ? text.length() : end;
+      end = LineIndex.endOfLine(text, start);
       String line = text.substring(start, end).strip();
       if (line.startsWith("#")) {
         directives |= isDirective(line);

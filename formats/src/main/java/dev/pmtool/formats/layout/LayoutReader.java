@@ -1,6 +1,5 @@
 package dev.pmtool.formats.layout;
 
-import dev.pmtool.formats.dts.DevicetreeLayout;
 import dev.pmtool.formats.dts.syntax.Devicetree;
 import dev.pmtool.formats.esp.BinaryTable;
 import dev.pmtool.formats.esp.EspLayouts;
@@ -9,13 +8,9 @@ import dev.pmtool.formats.esp.TableSettings;
 import dev.pmtool.formats.io.InputFiles;
 import dev.pmtool.formats.json.LayoutJsonReader;
 import dev.pmtool.formats.sifli.SifliLayouts;
-import dev.pmtool.model.diag.Code;
-import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Refusal;
-import dev.pmtool.model.diag.Severity;
 import dev.pmtool.model.layout.Layout;
-import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.source.Position;
 import dev.pmtool.model.source.SourceFile;
@@ -25,8 +20,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Reads a layout file of any format, and loads only the reader that it needs. */
 public final class LayoutReader {
@@ -84,7 +77,7 @@ public final class LayoutReader {
     SourceFile file = inputs.decode(path, bytes);
     return switch (FormatDetector.detect(file)) {
       case PARTITION_MANAGER -> PartitionManagerLayout.read(file, settings.regions(), inputs, log);
-      case DEVICETREE -> withStatedFlash(devicetree(file, areas));
+      case DEVICETREE -> devicetree(file, areas);
       case ESP -> espTable(path, bytes);
       case SIFLI -> SifliLayouts.read(file, log);
       case JSON -> LayoutJsonReader.read(file, log);
@@ -99,39 +92,7 @@ public final class LayoutReader {
 
   private Layout devicetree(SourceFile file, Areas areas) {
     Devicetree tree = Devicetree.read(file, settings.preprocessor(), inputs, log);
-    Layout layout = DevicetreeLayout.of(tree, log);
-    List<Diagnostic> unplaced = DevicetreeLayout.unplaced(tree);
-    if (areas == Areas.INCLUDED && !unplaced.isEmpty()) {
-      // A comparison that missed a partition would pass, however far that partition had moved.
-      unplaced.forEach(log::report);
-      log.stopOnErrors();
-    }
-    unplaced.forEach(omission -> log.report(omission.as(Severity.WARNING)));
-    if (areas == Areas.IGNORED) {
-      return layout;
-    }
-    // RAM whose name does not say so would pass for storage, so its areas stay out.
-    Layout all = DevicetreeLayout.withAreas(tree, log);
-    List<Region> memories =
-        all.regions().stream()
-            .filter(region -> region.isRam() || region.name().equals("uicr"))
-            .filter(region -> layout.region(region.name()).isEmpty())
-            .toList();
-    List<Partition> found =
-        memories.stream().flatMap(region -> all.partitionsIn(region).stream()).toList();
-    if (areas == Areas.INCLUDED) {
-      return new Layout(
-          Stream.concat(layout.regions().stream(), memories.stream()).toList(),
-          Stream.concat(layout.partitions().stream(), found.stream()).toList());
-    }
-    if (!found.isEmpty()) {
-      String names = found.stream().map(Partition::name).collect(Collectors.joining("`, `"));
-      log.warning(
-          Code.LOSSY,
-          Position.of(file.path()),
-          "areas of RAM and UICR are no partitions, so these are left out: `" + names + "`");
-    }
-    return layout;
+    return withStatedFlash(DevicetreeAreas.layoutOf(tree, areas, Position.of(file.path()), log));
   }
 
   /** Neither an overlay nor an ESP-IDF table says how large flash is, but the user may have. */

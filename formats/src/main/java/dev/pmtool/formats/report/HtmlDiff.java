@@ -163,11 +163,6 @@ public final class HtmlDiff {
   }
 
   private static String extent(@Nullable Partition partition) {
-    return partition == null
-        ? ""
-        : Bytes.range(partition.address(), partition.end())
-            + " ("
-            + Bytes.human(partition.size())
-            + ")";
+    return partition == null ? "" : partition.range() + " (" + Bytes.human(partition.size()) + ")";
   }
 }

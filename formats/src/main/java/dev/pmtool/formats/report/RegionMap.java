@@ -49,7 +49,7 @@ record RegionMap(Region region, List<Row> rows) {
   String extent() {
     return Bytes.human(region.size())
         + " at "
-        + Bytes.range(region.base(), region.end())
+        + region.range()
         + (region.inferred() ? " (extent inferred)" : "");
   }
 

@@ -40,6 +40,11 @@ public record Partition(
     return address + size;
   }
 
+  /** Returns its addresses as messages spell them. */
+  public String range() {
+    return Bytes.range(address, end());
+  }
+
   public boolean isContainer() {
     return !span.isEmpty();
   }

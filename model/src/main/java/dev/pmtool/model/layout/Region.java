@@ -33,6 +33,9 @@ public record Region(
   /** The name of on-chip RAM. */
   public static final String SRAM = "sram_primary";
 
+  /** The name of a flash chip beside the SoC. */
+  public static final String EXTERNAL_FLASH = "external_flash";
+
   /** Returns a region with a stated extent, filled from its start, and no device. */
   public static Region of(String name, long base, long size, Position at) {
     return new Region(name, base, size, false, 0, Strategy.START_TO_END, "", "", null, at);
@@ -41,6 +44,11 @@ public record Region(
   /** Returns the first address past the region. */
   public long end() {
     return base + size;
+  }
+
+  /** Returns its addresses as messages spell them. */
+  public String range() {
+    return Bytes.range(base, end());
   }
 
   /** Tells by the name, which is all that formats offer, whether contents are lost on reset. */

@@ -1,6 +1,9 @@
 package dev.pmtool.model.layout;
 
 import dev.pmtool.model.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** How rules place partitions in a region. */
 public enum Strategy {
@@ -14,5 +17,19 @@ public enum Strategy {
   /** Returns the word that files and flags use. */
   public String keyword() {
     return Words.of(this);
+  }
+
+  /** Returns the strategy that a word stands for. */
+  public static Optional<Strategy> named(String keyword) {
+    int index = keywords().indexOf(keyword);
+    return index < 0 ? Optional.empty() : Optional.of(values()[index]);
+  }
+
+  public static List<String> keywords() {
+    List<String> keywords = new ArrayList<>();
+    for (Strategy strategy : values()) {
+      keywords.add(strategy.keyword());
+    }
+    return keywords;
   }
 }

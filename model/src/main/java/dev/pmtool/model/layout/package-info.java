@@ -1,4 +1,4 @@
-/** Where partitions lie, in terms that belong to no file format. */
+/** What a partition is and where it lies. Hides which file format it came from. */
 @NullMarked
 package dev.pmtool.model.layout;
 

@@ -22,19 +22,8 @@ public record SourceFile(Path path, String text, boolean encodingGuessed) {
     return new Position(path.toString(), line, column);
   }
 
-  /** Returns a line, counted from 1, without its ending. */
+  /** Returns a line, counted from 1, without its ending. For many, keep a {@link LineIndex}. */
   public Optional<String> line(int number) {
-    if (number < 1) {
-      return Optional.empty();
-    }
-    int start = 0;
-    for (int line = 1; line < number; line++) {
-      start = text.indexOf('\n', start) + 1;
-      if (start == 0) {
-        return Optional.empty();
-      }
-    }
-    int end = text.indexOf('\n', start);
-    return Optional.of(text.substring(start, end < 0 ? text.length() : end));
+    return new LineIndex(text).line(number, Integer.MAX_VALUE);
   }
 }

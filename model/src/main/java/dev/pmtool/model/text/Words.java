@@ -22,6 +22,11 @@ public final class Words {
     return "`" + String.join("`, `", names) + "`";
   }
 
+  /** Returns a text whole, or else its first characters and three dots. */
+  public static String shortened(String text, int longest) {
+    return text.length() > longest ? text.substring(0, longest) + "..." : text;
+  }
+
   /**
    * Returns a user's text with a question mark for each character that could break a line, steer a
    * terminal or make XML malformed.

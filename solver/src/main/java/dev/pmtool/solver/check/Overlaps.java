@@ -54,7 +54,7 @@ final class Overlaps {
                       .formatted(
                           describe(partition),
                           region.name(),
-                          Bytes.range(region.base(), region.end()),
+                          region.range(),
                           Bytes.amount(outside(partition, region.base(), region.end()))))
               .note("the memory has no such addresses: access fails, or reaches something else"));
     }
@@ -125,6 +125,6 @@ final class Overlaps {
   }
 
   private static String describe(Partition partition) {
-    return "`" + partition.name() + "` (" + Bytes.range(partition.address(), partition.end()) + ")";
+    return "`" + partition.name() + "` (" + partition.range() + ")";
   }
 }

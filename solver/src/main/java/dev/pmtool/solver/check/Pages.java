@@ -95,7 +95,7 @@ final class Pages {
   private long assume(Region region) {
     String name = region.name();
     long size = 0;
-    if (name.equals(Region.FLASH) || name.equals("external_flash")) {
+    if (name.equals(Region.FLASH) || name.equals(Region.EXTERNAL_FLASH)) {
       size = region.base() == NETWORK_CORE_BASE ? NETWORK_CORE_PAGE : NORDIC_PAGE;
     }
     String message =

@@ -33,10 +33,10 @@ public final class ChangeMessages {
         Diagnostic.error(Code.BREAKING_CHANGE, at, headline(change, comparison))
             .note(change.effect().explanation());
     if (old != null && fresh != null) {
-      message = message.note(old.at(), "`" + old.name() + "` shipped at " + range(old));
+      message = message.note(old.at(), "`" + old.name() + "` shipped at " + old.range());
     }
     for (Partition other : change.others()) {
-      message = message.note(other.at(), "`" + other.name() + "` lies at " + range(other));
+      message = message.note(other.at(), "`" + other.name() + "` lies at " + other.range());
     }
     if (fresh == null && change.others().size() == 1) {
       Partition taker = change.others().get(0);
@@ -59,11 +59,11 @@ public final class ChangeMessages {
     if (old == null) {
       return name
           + " is new at "
-          + range(change.subject())
+          + change.subject().range()
           + (others.isEmpty() ? "" : ", over " + others);
     }
     if (fresh == null) {
-      String gone = name + " at " + range(old) + " is not in the new layout";
+      String gone = name + " at " + old.range() + " is not in the new layout";
       return others.isEmpty() ? gone : gone + ", and its bytes go to " + others;
     }
     if (!fresh.name().equals(old.name())) {
@@ -90,9 +90,5 @@ public final class ChangeMessages {
 
   private static String place(Partition partition, boolean sameMemory) {
     return Bytes.hex(partition.address()) + (sameMemory ? "" : " in `" + partition.region() + "`");
-  }
-
-  private static String range(Partition partition) {
-    return Bytes.range(partition.address(), partition.end());
   }
 }

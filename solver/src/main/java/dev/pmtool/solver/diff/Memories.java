@@ -137,7 +137,7 @@ final class Memories {
                 each -> each.isOnChipFlash() && !othersLayout.partitionsIn(each.name()).isEmpty())
             .count();
     return other.isOnChipFlash()
-        ? region.name().equals("external_flash") && onChip == 1
+        ? region.name().equals(Region.EXTERNAL_FLASH) && onChip == 1
         : region.isOnChipFlash() && onChip > 0;
   }
 

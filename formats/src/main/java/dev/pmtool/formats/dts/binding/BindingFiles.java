@@ -7,6 +7,7 @@ import dev.pmtool.formats.io.InputFiles;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Refusal;
+import dev.pmtool.model.source.LineIndex;
 import dev.pmtool.model.source.Position;
 import dev.pmtool.model.source.SourceFile;
 import java.io.File;
@@ -120,7 +121,7 @@ final class BindingFiles {
     int comment = 0;
     for (int key = text.indexOf(KEY); key >= 0; key = text.indexOf(KEY, key + 1)) {
       if (key > lineEnd) {
-        lineEnd = endOfLine(text, key);
+        lineEnd = LineIndex.endOfLine(text, key);
         comment = commentStart(text, text.lastIndexOf('\n', key) + 1, lineEnd);
       }
       int colon = skip(text, key + KEY.length(), "\"' \t");
@@ -145,7 +146,8 @@ final class BindingFiles {
     int start = skip(text, afterColon, lead);
     // Passes a comment, anchor or tag between the key and its value.
     while (start < text.length() && "#&!".indexOf(text.charAt(start)) >= 0) {
-      int end = text.charAt(start) == '#' ? endOfLine(text, start) : endOfWord(text, start);
+      int end =
+          text.charAt(start) == '#' ? LineIndex.endOfLine(text, start) : endOfWord(text, start);
       start = skip(text, end, lead);
     }
     String word = text.substring(start, endOfWord(text, start));
@@ -158,11 +160,6 @@ final class BindingFiles {
       end++;
     }
     return end;
-  }
-
-  private static int endOfLine(String text, int start) {
-    int end = text.indexOf('\n', start);
-    return end < 0 ? text.length() : end;
   }
 
   private static int skip(String text, int start, String characters) {

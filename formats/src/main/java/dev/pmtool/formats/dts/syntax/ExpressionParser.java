@@ -4,6 +4,7 @@ import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.preprocessor.Precedence;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
@@ -86,10 +87,10 @@ final class ExpressionParser {
 
   private BigInteger binary(int leastPrecedence) {
     BigInteger left = unary();
-    for (String next = operator(); precedence(next) >= leastPrecedence; next = operator()) {
+    for (String next = operator(); Precedence.of(next) >= leastPrecedence; next = operator()) {
       Position at = scanner.position();
       scanner.expect(next);
-      BigInteger right = binary(precedence(next) + 1);
+      BigInteger right = binary(Precedence.of(next) + 1);
       left = unknownName == null ? checked(next, left, right, at) : BigInteger.ZERO;
     }
     return left;
@@ -102,22 +103,6 @@ final class ExpressionParser {
       }
     }
     return "";
-  }
-
-  private static int precedence(String operator) {
-    return switch (operator) {
-      case "||" -> 1;
-      case "&&" -> 2;
-      case "|" -> 3;
-      case "^" -> 4;
-      case "&" -> 5;
-      case "==", "!=" -> 6;
-      case "<", ">", "<=", ">=" -> 7;
-      case "<<", ">>" -> 8;
-      case "+", "-" -> 9;
-      case "*", "/", "%" -> 10;
-      default -> 0;
-    };
   }
 
   private BigInteger checked(String operator, BigInteger left, BigInteger right, Position at) {
