@@ -113,7 +113,7 @@ class HeaderCommandTest {
 
     assertThat(header(flash(outer, region(10, 90, "'tags': ['IN']")), "").err()).isEmpty();
     assertThat(header(flash(outer, region(90, 20, "'tags': ['PART']")), "").succeeded().err())
-        .contains("ptab.json:3:1: warning: `PART` overlaps `OUTER` by 0xa bytes");
+        .contains("ptab.json:3:1: warning: `PART` overlaps `OUTER` by 10 bytes");
     assertThat(header(flash(outer, region(0, 9, "'tags': ['IN'], 'img': 'x'")), "").err())
         .contains("`IN` overlaps `OUTER`", "stores the image `x`");
     assertThat(header(flash(region(0, 999, "'tags': ['ALL'], 'img': 'x'"), outer), "").err())
