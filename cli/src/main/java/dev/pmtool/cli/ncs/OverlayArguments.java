@@ -7,8 +7,8 @@ import dev.pmtool.cli.shell.UsageException;
 import dev.pmtool.formats.overlay.Overlay;
 import dev.pmtool.formats.overlay.OverlayOptions;
 import dev.pmtool.model.diag.Log;
-import dev.pmtool.model.layout.DevicetreeNames;
 import dev.pmtool.model.layout.Layout;
+import dev.pmtool.model.text.CNames;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -21,7 +21,7 @@ public final class OverlayArguments {
     public NodeOfRegion convert(String text) {
       int equals = text.lastIndexOf('=');
       String label = text.substring(equals + (text.startsWith("&", equals + 1) ? 2 : 1));
-      if (equals < 1 || !DevicetreeNames.isNodeLabel(label)) {
+      if (equals < 1 || !CNames.isIdentifier(label)) {
         throw new UsageException(
             "`" + text + "` is not a region and a node label, such as external_flash=mx25r64");
       }

@@ -29,7 +29,7 @@ public final class Argument<T> {
       try {
         values.add(converter.convert(text));
       } catch (UsageException e) {
-        throw new UsageException(name() + ": " + e.getMessage());
+        throw e.in(name());
       }
     }
     return values;

@@ -12,4 +12,9 @@ public final class UsageException extends RuntimeException {
   public static UsageException notOneOf(String given, List<String> choices) {
     return new UsageException("`" + given + "` is not one of " + String.join(", ", choices));
   }
+
+  /** Returns the same complaint, about the value of an argument. */
+  public UsageException in(String argument) {
+    return new UsageException(argument + ": " + getMessage());
+  }
 }

@@ -5,8 +5,6 @@ import dev.pmtool.cli.shell.Command;
 import dev.pmtool.cli.shell.Converter;
 import dev.pmtool.cli.shell.Invocation;
 import dev.pmtool.cli.shell.Syntax;
-import dev.pmtool.model.diag.Diagnostic;
-import dev.pmtool.model.source.Position;
 import dev.pmtool.solver.Solver;
 import dev.pmtool.solver.explain.Explanation;
 import java.util.List;
@@ -38,21 +36,6 @@ public final class ExplainCommand implements Command {
   public void run(Invocation invocation) {
     Explanation explanation =
         Solver.solve(inputs.read(invocation), invocation.log()).explain(partition.value());
-    StringBuilder text = new StringBuilder(explanation.headline()).append('\n');
-    for (Diagnostic.Note reason : explanation.reasons()) {
-      text.append("  - ").append(reason.message()).append('\n');
-      Position at = reason.at();
-      if (at.line() > 0) {
-        String source = invocation.inputs().lineAt(at).orElse("").strip();
-        text.append("      ")
-            .append(at.file())
-            .append(':')
-            .append(at.line())
-            .append(": ")
-            .append(source)
-            .append('\n');
-      }
-    }
-    invocation.print(text.toString());
+    invocation.print(ExplanationText.of(explanation, invocation.inputs()));
   }
 }

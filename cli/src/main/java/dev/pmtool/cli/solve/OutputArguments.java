@@ -12,7 +12,6 @@ import dev.pmtool.formats.io.InputFiles;
 import dev.pmtool.formats.io.OutputFiles;
 import dev.pmtool.formats.ncs.Domain;
 import dev.pmtool.formats.ncs.ImagePartitions;
-import dev.pmtool.formats.ncs.MacroText;
 import dev.pmtool.formats.ncs.PartitionsFile;
 import dev.pmtool.formats.ncs.PmConfig;
 import dev.pmtool.formats.ncs.RegionsFile;
@@ -21,6 +20,7 @@ import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Region;
+import dev.pmtool.model.text.CNames;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -98,7 +98,7 @@ final class OutputArguments {
       throw new UsageException("--dts-style and --node need --overlay");
     }
     for (String image : images.values()) {
-      if (!MacroText.isWord(image)) {
+      if (!CNames.isWord(image)) {
         throw new UsageException("--image: `" + image + "` is not a partition name");
       }
     }

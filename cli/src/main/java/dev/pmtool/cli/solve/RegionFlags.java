@@ -4,13 +4,12 @@ import dev.pmtool.cli.shell.Argument;
 import dev.pmtool.cli.shell.Converter;
 import dev.pmtool.cli.shell.Syntax;
 import dev.pmtool.cli.shell.UsageException;
-import dev.pmtool.formats.ncs.MacroText;
 import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.layout.Strategy;
 import dev.pmtool.model.source.Position;
-import java.util.ArrayList;
-import java.util.List;
+import dev.pmtool.model.text.CNames;
+import java.util.Optional;
 
 /** The flags with which Nordic's command line describes one region, such as {@code --otp-size}. */
 final class RegionFlags {
@@ -23,7 +22,7 @@ final class RegionFlags {
   private final Argument<String> dynamic;
 
   RegionFlags(String name, Syntax syntax) {
-    if (!MacroText.isWord(name)) {
+    if (!CNames.isWord(name)) {
       throw new UsageException(
           "--regions: `" + name + "` must consist of ASCII letters, digits and `_`");
     }
@@ -52,7 +51,7 @@ final class RegionFlags {
           size.name() + ": the region would end past " + Bytes.hex(Long.MAX_VALUE));
     }
     String rest = dynamic.optional().orElse("");
-    if (!rest.isEmpty() && !MacroText.isWord(rest)) {
+    if (!rest.isEmpty() && !CNames.isWord(rest)) {
       throw new UsageException(dynamic.name() + ": `" + rest + "` is not a partition name");
     }
     return Region.of(name, address, size.value(), Position.COMMAND_LINE)
@@ -62,14 +61,10 @@ final class RegionFlags {
 
   private Strategy strategy() {
     String given = strategy.optional().orElse(Strategy.START_TO_END.keyword());
-    List<String> keywords = new ArrayList<>();
-    for (Strategy candidate : Strategy.values()) {
-      if (candidate.keyword().equals(given)) {
-        return candidate;
-      }
-      keywords.add(candidate.keyword());
+    Optional<Strategy> named = Strategy.named(given);
+    if (named.isEmpty()) {
+      throw UsageException.notOneOf(given, Strategy.keywords()).in(strategy.name());
     }
-    throw new UsageException(
-        strategy.name() + ": `" + given + "` is not one of " + String.join(", ", keywords));
+    return named.get();
   }
 }

@@ -86,7 +86,7 @@ enum FuzzTarget {
     void parse(byte[] input) {
       Log log = new Log();
       Sources sources = new MemorySources(Map.of("a.dtsi", "/ { a: included { }; };"));
-      Options options = new Options(List.of(), List.of(), List.of(), Map.of());
+      Options options = Options.NONE;
       Devicetree tree = Devicetree.read(text("board.dts", input), options, sources, log);
       try {
         DevicetreeLayout.withAreas(tree, log);

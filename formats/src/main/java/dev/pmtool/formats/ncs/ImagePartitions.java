@@ -7,6 +7,7 @@ import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.CNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +25,7 @@ public final class ImagePartitions {
                   Code.UNDEFINED,
                   Position.COMMAND_LINE,
                   "the image `" + image + "` has no partition of that name")
-              .suggesting(image, layout.partitions().stream().map(Partition::name).toList()));
+              .suggesting(image, layout.partitionNames()));
       return named;
     }
     if (!named.get().isContainer()) {
@@ -53,7 +54,7 @@ public final class ImagePartitions {
       if (partition.region().equals(Region.FLASH)
           && !partition.isContainer()
           && !partition.isFiller()
-          && MacroText.isWord(partition.name())) {
+          && CNames.isWord(partition.name())) {
         names.add(partition.name());
       }
     }

@@ -4,7 +4,6 @@ import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Refusal;
-import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Region;
@@ -78,9 +77,7 @@ public final class InferredRegions {
     Diagnostic warning =
         Diagnostic.warning(Code.ASSUMED, file, "the regions are inferred from the partitions");
     for (Region region : regions) {
-      warning =
-          warning.note(
-              "`" + region.name() + "` is taken to be " + Bytes.range(region.base(), region.end()));
+      warning = warning.note("`" + region.name() + "` is taken to be " + region.range());
     }
     return warning;
   }

@@ -3,19 +3,8 @@ package dev.pmtool.formats.ncs;
 import java.util.Optional;
 
 /** Decides what can stand in a C macro, and on a line of {@code pm.config}, and stay itself. */
-public final class MacroText {
+final class MacroText {
   private MacroText() {}
-
-  /** Tells whether a text can be part of a macro's name. */
-  public static boolean isWord(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c != '_' && (c >= 0x80 || !Character.isLetterOrDigit(c))) {
-        return false;
-      }
-    }
-    return !text.isEmpty();
-  }
 
   /** Returns what keeps a text from being a macro's value, if anything does. */
   static Optional<String> fault(String text) {

@@ -7,6 +7,7 @@ import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.CNames;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,7 +35,7 @@ public final class PmConfig {
     this.log = log;
     Settings lister = new Settings(log);
     for (Domain domain : domains) {
-      if (!domain.name().isEmpty() && !MacroText.isWord(domain.name())) {
+      if (!domain.name().isEmpty() && !CNames.isWord(domain.name())) {
         log.error(
             Code.BAD_VALUE,
             Position.COMMAND_LINE,
@@ -101,15 +102,8 @@ public final class PmConfig {
 
   private static String guard(String fileName) {
     String stem = fileName.endsWith(".h") ? fileName.substring(0, fileName.length() - 2) : fileName;
-    StringBuilder guard = new StringBuilder();
-    for (int i = 0; i < stem.length(); i++) {
-      String character = stem.substring(i, i + 1);
-      guard.append(MacroText.isWord(character) ? character.toUpperCase(Locale.ROOT) : "_");
-    }
-    if (guard.isEmpty() || Character.isDigit(guard.charAt(0))) {
-      guard.insert(0, "PM_");
-    }
-    return guard.append("_H__").toString();
+    String guard = CNames.asWord(stem).toUpperCase(Locale.ROOT);
+    return (CNames.isIdentifier(guard) ? guard : "PM_" + guard) + "_H__";
   }
 
   /**

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** {@code regions.yml}. */
 public final class RegionsFile {
@@ -71,13 +72,11 @@ public final class RegionsFile {
     boolean primary = keys.name().equals(Region.FLASH) || keys.name().equals(Region.SRAM);
     Strategy usual = primary ? Strategy.COMPLEX : Strategy.START_TO_END;
     String given = keys.text("placement_strategy", usual.keyword());
-    List<String> keywords = new ArrayList<>();
-    for (Strategy strategy : Strategy.values()) {
-      if (strategy.keyword().equals(given)) {
-        return strategy;
-      }
-      keywords.add(strategy.keyword());
+    Optional<Strategy> named = Strategy.named(given);
+    if (named.isPresent()) {
+      return named.get();
     }
+    List<String> keywords = Strategy.keywords();
     String message =
         "the placement strategy `" + given + "` is not one of " + String.join(", ", keywords);
     keys.fail(

@@ -10,6 +10,7 @@ import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.layout.Value;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.CNames;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -148,7 +149,7 @@ final class Settings {
   }
 
   private void checkWord(String what, String text, Position at) {
-    if (!MacroText.isWord(text)) {
+    if (!CNames.isWord(text)) {
       log.report(
           Diagnostic.error(Code.BAD_VALUE, at, what + " `" + text + "` cannot be part of a C macro")
               .hint("use only ASCII letters, digits and `_`"));

@@ -13,6 +13,7 @@ import dev.pmtool.model.layout.PartitionManagerNames;
 import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.layout.Value;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.CNames;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,7 +24,6 @@ import java.util.Optional;
 
 /** Gives a layout of any format the names that Partition Manager expects and can make macros of. */
 final class StaticNames {
-  private static final String EXTERNAL_FLASH = "external_flash";
 
   private StaticNames() {}
 
@@ -82,7 +82,7 @@ final class StaticNames {
     }
     List<String> others = names.stream().filter(name -> !name.equals(onChip.get())).toList();
     return others.size() == 1 && !DevicetreeNames.isOnChipFlash(others.get(0))
-        ? Map.of(onChip.get(), Region.FLASH, others.get(0), EXTERNAL_FLASH)
+        ? Map.of(onChip.get(), Region.FLASH, others.get(0), Region.EXTERNAL_FLASH)
         : Map.of(onChip.get(), Region.FLASH);
   }
 
@@ -101,7 +101,7 @@ final class StaticNames {
         boolean app = wanted.equals("mcuboot_primary") && !bootloader && !partition.isContainer();
         wanted = app ? Partition.APP : wanted;
       }
-      String name = wanted.isEmpty() ? "_" : wanted.replaceAll("[^A-Za-z0-9_]", "_");
+      String name = wanted.isEmpty() ? "_" : CNames.asWord(wanted);
       int use;
       while ((use = uses.merge(name.toUpperCase(Locale.ROOT), 1, Integer::sum)) > 1) {
         name += "_" + use;
@@ -116,7 +116,7 @@ final class StaticNames {
     Extras extras = partition.extras();
     Map<String, Value> params = new LinkedHashMap<>(extras.params());
     params.remove(DevicetreeParams.NODE_LABELS, Value.Items.ofText(List.of(partition.name())));
-    return new Extras(params, extras.affiliations(), extras.provenance());
+    return extras.withParams(params);
   }
 
   private static void noteChange(

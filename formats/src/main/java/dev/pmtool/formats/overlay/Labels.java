@@ -3,9 +3,9 @@ package dev.pmtool.formats.overlay;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
-import dev.pmtool.model.layout.DevicetreeNames;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.CNames;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +33,7 @@ final class Labels {
       Partition partition = area.partition();
       for (String label : area.names().nodeLabels()) {
         boolean taken = owners.put(label, partition) != null || regions.containsKey(label);
-        if (taken || !DevicetreeNames.isNodeLabel(label)) {
+        if (taken || !CNames.isIdentifier(label)) {
           String why = taken ? "another node has" : "is not a valid one";
           log.error(
               Code.BAD_VALUE,

@@ -10,6 +10,7 @@ import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.CNames;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -17,8 +18,7 @@ import java.util.Optional;
 /** Finds the board's node for each region, and the partitions that go into it. */
 final class Memories {
   private static final String OTP = "otp";
-  private static final long UICR_SIZE = 0x1000;
-  private static final long NETWORK_FLASH = 0x1000000;
+
   private static final long NETWORK_RAM = 0x21000000;
   private static final long LARGEST_CELL = 0xffffffffL;
   private static final long SDK_SLOT2_SIZE = 0x40000;
@@ -89,8 +89,7 @@ final class Memories {
       return Optional.empty();
     }
     Memory.Kind kind = kind(region, label.get());
-    long base =
-        kind == Memory.Kind.UICR ? region.base() - region.base() % UICR_SIZE : region.base();
+    long base = kind == Memory.Kind.UICR ? region.registerBlockBase() : region.base();
     partitions.forEach(partition -> checkBounds(partition, region, base));
     if (kind == Memory.Kind.FIXED && isNetworkCore() && region.name().equals(Region.FLASH)) {
       log.report(
@@ -161,7 +160,7 @@ final class Memories {
               .filter(
                   name ->
                       DevicetreeNames.isOnChipFlash(name)
-                          || (isFromDevicetree() && DevicetreeNames.isNodeLabel(name)));
+                          || (isFromDevicetree() && CNames.isIdentifier(name)));
     };
   }
 
@@ -174,7 +173,10 @@ final class Memories {
   }
 
   private boolean isNetworkCore() {
-    return layout.region(Region.FLASH).filter(flash -> flash.base() == NETWORK_FLASH).isPresent();
+    return layout
+        .region(Region.FLASH)
+        .filter(flash -> flash.base() == Region.NETWORK_FLASH_BASE)
+        .isPresent();
   }
 
   private Memory.Kind kind(Region region, String label) {
@@ -192,18 +194,13 @@ final class Memories {
   }
 
   private void checkBounds(Partition partition, Region region, long base) {
-    String place =
-        "`" + partition.name() + "` at " + Bytes.range(partition.address(), partition.end());
+    String place = "`" + partition.name() + "` at " + partition.range();
     if (partition.address() < region.base()
         || (!region.inferred() && partition.end() > region.end())) {
       log.error(
           Code.OUT_OF_BOUNDS,
           partition.at(),
-          place
-              + " leaves `"
-              + region.name()
-              + "`, which is "
-              + Bytes.range(region.base(), region.end()));
+          place + " leaves `" + region.name() + "`, which is " + region.range());
     } else if (base > LARGEST_CELL || partition.end() - base > LARGEST_CELL) {
       log.error(
           Code.LIMIT, partition.at(), place + " is past the limit of an overlay's 32-bit cells");

@@ -78,7 +78,7 @@ final class Nesting {
         "`%s` starts within `%s`, but ends %s past it"
             .formatted(second.name(), first.name(), Bytes.amount(second.end() - first.end()));
     return Diagnostic.error(Code.OVERLAP, second.at(), message)
-        .note(first.at(), "`" + first.name() + "` is " + Bytes.range(first.address(), first.end()))
-        .note("`" + second.name() + "` is " + Bytes.range(second.address(), second.end()));
+        .note(first.at(), "`" + first.name() + "` is " + first.range())
+        .note("`" + second.name() + "` is " + second.range());
   }
 }

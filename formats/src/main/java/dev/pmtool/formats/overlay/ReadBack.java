@@ -23,7 +23,6 @@ import java.util.stream.Collectors;
 
 /** Reads an overlay as pm would read anyone's, and compares it with the layout it was made from. */
 final class ReadBack {
-  private static final Options NO_OPTIONS = new Options(List.of(), List.of(), List.of(), Map.of());
 
   /** An overlay of pm's includes nothing. */
   private static final class NoFiles implements Sources {
@@ -83,7 +82,7 @@ final class ReadBack {
     Log log = new Log(true);
     SourceFile file = SourceFile.of("generated.overlay", text + board);
     Layout layout =
-        DevicetreeLayout.withAreas(Devicetree.read(file, NO_OPTIONS, new NoFiles(), log), log);
+        DevicetreeLayout.withAreas(Devicetree.read(file, Options.NONE, new NoFiles(), log), log);
     log.stopOnErrors();
     Map<String, String> places = new HashMap<>();
     for (Partition partition : layout.partitions()) {

@@ -1,6 +1,5 @@
 package dev.pmtool.formats.rules;
 
-import dev.pmtool.formats.ncs.MacroText;
 import dev.pmtool.formats.yaml.Mapping;
 import dev.pmtool.formats.yaml.Node;
 import dev.pmtool.formats.yaml.Scalar;
@@ -13,6 +12,7 @@ import dev.pmtool.model.rule.Name;
 import dev.pmtool.model.rule.Reference;
 import dev.pmtool.model.rule.References;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.CNames;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -56,7 +56,7 @@ final class Names {
 
   /** A name that does not exist is passed over, which would hide a missing comma or bracket. */
   private static void warnUnlessPossible(Name name, Log log) {
-    if (!MacroText.isWord(name.text())) {
+    if (!CNames.isWord(name.text())) {
       String message = "no partition can be named `" + name.text() + "`, so it is passed over";
       log.report(
           Diagnostic.warning(Code.IGNORED, name.at(), message)
@@ -90,7 +90,7 @@ final class Names {
 
   private static Name word(Node node, String kind) {
     String text = node.asText("the " + kind);
-    if (!MacroText.isWord(text)) {
+    if (!CNames.isWord(text)) {
       String message = "the " + kind + " " + node.describe() + " cannot be used in a C macro";
       throw new Refusal(
           Diagnostic.error(Code.BAD_VALUE, node.at(), message)

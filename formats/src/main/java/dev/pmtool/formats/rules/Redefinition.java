@@ -12,11 +12,11 @@ import dev.pmtool.model.rule.Placement;
 import dev.pmtool.model.rule.Reference;
 import dev.pmtool.model.rule.References;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -80,7 +80,7 @@ final class Redefinition {
       put(rules, "affiliation", definition.extras().affiliations().toString(), at);
     }
     for (Fault fault : definition.faults()) {
-      String key = fault.subject().name().toLowerCase(Locale.ROOT);
+      String key = Words.of(fault.subject());
       rules.put(key, new Rule("a mistake: " + fault.error().message(), fault.error().at()));
     }
     return rules;

@@ -45,7 +45,7 @@ public final class Chips {
       case "nrf5340" -> List.of(flash(1024), sram(512), otp(0xff8100, 764));
       case "nrf5340_cpunet" ->
           List.of(
-              flash(0x100_0000, 256 * KIB, BUILT_IN).withEraseSize(2 * KIB),
+              flash(Region.NETWORK_FLASH_BASE, 256 * KIB, BUILT_IN).withEraseSize(2 * KIB),
               sram(0x2100_0000, 64 * KIB, BUILT_IN));
       case "nrf9151", "nrf9160", "nrf9161" -> List.of(flash(1024), sram(256), otp(0xff8108, 756));
       case "nrf54l15" ->
@@ -90,7 +90,7 @@ public final class Chips {
 
   /** Returns {@code external_flash} as Nordic's SDK sets it up. */
   public static Region externalFlash(long base, long size, Position at) {
-    return Region.of("external_flash", base, size, at)
+    return Region.of(Region.EXTERNAL_FLASH, base, size, at)
         .withDevice("DT_CHOSEN(nordic_pm_ext_flash)", "CONFIG_PM_EXTERNAL_FLASH_HAS_DRIVER")
         .withEraseSize(PAGE);
   }

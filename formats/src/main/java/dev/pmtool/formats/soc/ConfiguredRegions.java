@@ -109,12 +109,10 @@ public final class ConfiguredRegions {
       for (Region other : later) {
         if (used.name().equals(other.name())
             && (used.base() != other.base() || used.size() != other.size())) {
-          String extent = "`" + other.name() + "` as " + Bytes.range(other.base(), other.end());
+          String extent = "`" + other.name() + "` as " + other.range();
           log.report(
               Diagnostic.warning(Code.IGNORED, other.at(), "these values describe " + extent)
-                  .note(
-                      used.at(),
-                      "pm uses " + Bytes.range(used.base(), used.end()) + ", from here"));
+                  .note(used.at(), "pm uses " + used.range() + ", from here"));
         }
       }
     }

@@ -2,6 +2,7 @@ package dev.pmtool.formats.yaml;
 
 import dev.pmtool.model.layout.Value;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Words;
 import java.util.OptionalLong;
 
 /**
@@ -38,10 +39,8 @@ public record Scalar(String text, boolean plain, Position at) implements Node {
     if (text.isEmpty()) {
       return "empty";
     }
-    boolean cut = text.length() > LONGEST_QUOTATION;
-    return "`"
-        + (cut ? text.substring(0, LONGEST_QUOTATION) + "..." : text).replace("\n", "\\n")
-        + "`";
+
+    return "`" + Words.shortened(text, LONGEST_QUOTATION).replace("\n", "\\n") + "`";
   }
 
   @Override

@@ -6,18 +6,15 @@ import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.source.SourceFile;
 import dev.pmtool.preprocessor.Options;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 
 /** Reads devicetrees from text. */
 public final class Trees {
-  public static final Options NO_OPTIONS = new Options(List.of(), List.of(), List.of(), Map.of());
 
   private Trees() {}
 
   public static Devicetree read(String source) {
     InputFiles files = new InputFiles(Path.of("no-such-folder"));
-    return Devicetree.read(SourceFile.of("t.dts", source), NO_OPTIONS, files, new Log());
+    return Devicetree.read(SourceFile.of("t.dts", source), Options.NONE, files, new Log());
   }
 
   /** Reads a whole tree whose root has one-cell addresses and sizes, and these contents. */

@@ -30,7 +30,7 @@ class RuleFileTest {
 
   private List<Definition> read(String name, String text) {
     SourceFile file = SourceFile.of(name, text);
-    Options options = new Options(List.of(), List.of(), List.of(), Map.of());
+    Options options = Options.NONE;
     Preprocessed expansion = new Preprocessor(new InputFiles(Path.of("")), log).run(file, options);
     List<Definition> definitions = RuleFile.read(file, expansion, log);
     definitions.forEach(one -> one.faults().forEach(fault -> log.report(fault.error())));

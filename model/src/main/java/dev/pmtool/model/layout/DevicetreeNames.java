@@ -133,11 +133,6 @@ public final class DevicetreeNames {
     return Optional.of((number % 2 == 0 ? "mcuboot_primary_" : "mcuboot_secondary_") + number / 2);
   }
 
-  /** Tells whether a text is letters, digits and {@code _}, and starts with no digit. */
-  public static boolean isNodeLabel(String text) {
-    return CNames.isIdentifier(text);
-  }
-
   /** Tells whether a node label is one that boards give to on-chip program memory. */
   public static boolean isOnChipFlash(String nodeLabel) {
     return ON_CHIP_FLASH.contains(nodeLabel);

@@ -36,6 +36,11 @@ public record Region(
   /** The name of a flash chip beside the SoC. */
   public static final String EXTERNAL_FLASH = "external_flash";
 
+  /** Where the flash of nRF5340's network core starts, by which that core is recognised. */
+  public static final long NETWORK_FLASH_BASE = 0x100_0000;
+
+  private static final long UICR_SIZE = 0x1000;
+
   /** Returns a region with a stated extent, filled from its start, and no device. */
   public static Region of(String name, long base, long size, Position at) {
     return new Region(name, base, size, false, 0, Strategy.START_TO_END, "", "", null, at);
@@ -66,6 +71,11 @@ public record Region(
    */
   public boolean isOnChipFlash() {
     return name.equals(FLASH) || DevicetreeNames.isOnChipFlash(name);
+  }
+
+  /** Returns the start of the block of registers, such as UICR, that this region is a part of. */
+  public long registerBlockBase() {
+    return base - base % UICR_SIZE;
   }
 
   public Region asInferred() {

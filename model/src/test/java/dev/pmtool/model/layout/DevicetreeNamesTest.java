@@ -3,6 +3,7 @@ package dev.pmtool.model.layout;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.CNames;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -48,7 +49,7 @@ class DevicetreeNamesTest {
     assertThat(labels(at("2nd", 0, 1), at("my-data", 1, 1), at("my_data", 2, 1)))
         .startsWith("_2nd", "my_data")
         .doesNotHaveDuplicates()
-        .allMatch(DevicetreeNames::isNodeLabel);
+        .allMatch(CNames::isIdentifier);
   }
 
   @Test

@@ -17,7 +17,7 @@ import java.util.Map;
 /** The erase pages of each region, and the partitions that must keep to them. */
 final class Pages {
   private static final long NORDIC_PAGE = 0x1000;
-  private static final long NETWORK_CORE_BASE = 0x100_0000;
+
   private static final long NETWORK_CORE_PAGE = 0x800;
 
   private final Structure structure;
@@ -96,7 +96,7 @@ final class Pages {
     String name = region.name();
     long size = 0;
     if (name.equals(Region.FLASH) || name.equals(Region.EXTERNAL_FLASH)) {
-      size = region.base() == NETWORK_CORE_BASE ? NETWORK_CORE_PAGE : NORDIC_PAGE;
+      size = region.base() == Region.NETWORK_FLASH_BASE ? NETWORK_CORE_PAGE : NORDIC_PAGE;
     }
     String message =
         size > 0

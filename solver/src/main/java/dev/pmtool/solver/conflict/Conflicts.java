@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
+import dev.pmtool.model.text.Words;
 import dev.pmtool.solver.graph.Leaf;
-import dev.pmtool.solver.graph.Names;
 import dev.pmtool.solver.graph.RegionGraph;
 import dev.pmtool.solver.graph.Rule;
 import dev.pmtool.solver.graph.Saturating;
@@ -124,7 +124,7 @@ public final class Conflicts {
         Diagnostic.error(
             Code.CONFLICT,
             blamed.get(0).at(),
-            subject + " meets " + rules + " of " + Names.quoted(owners));
+            subject + " meets " + rules + " of " + Words.listed(owners));
     return new Failure(withRules(error, blamed), Fix.removing(blamed, graph));
   }
 
@@ -141,7 +141,7 @@ public final class Conflicts {
         culprits.add(order.anchor());
         containers.add(order.anchor());
         if (!order.anchorLeaves().contains(order.anchor())) {
-          text += ", which holds " + Names.quoted(order.anchorLeaves());
+          text += ", which holds " + Words.listed(order.anchorLeaves());
         }
       }
       error = error.note(rule.at(), text);

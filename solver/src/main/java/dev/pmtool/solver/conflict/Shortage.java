@@ -5,9 +5,9 @@ import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Region;
+import dev.pmtool.model.text.Words;
 import dev.pmtool.solver.graph.Area;
 import dev.pmtool.solver.graph.Leaf;
-import dev.pmtool.solver.graph.Names;
 import dev.pmtool.solver.graph.RegionGraph;
 import dev.pmtool.solver.graph.Saturating;
 import dev.pmtool.solver.order.Slot;
@@ -40,7 +40,7 @@ public final class Shortage {
                     + "` is "
                     + Bytes.amount(missing)
                     + " too small for "
-                    + Names.quoted(largestFirst.stream().map(Slot::name).toList()))
+                    + Words.listed(largestFirst.stream().map(Slot::name).toList()))
             .note(
                 (slots.size() == 1 ? "it needs " : "together they need ")
                     + Bytes.amount(needed)

@@ -17,7 +17,6 @@ import java.util.Set;
 
 /** Works out which regions of two layouts are the same memory, and how their addresses relate. */
 final class Memories {
-  private static final long UICR_SIZE = 0x1000;
 
   /** Sets a new memory's name apart from the old layout's, and sorts after them. */
   private static final String UNPAIRED = "\uffff";
@@ -154,7 +153,7 @@ final class Memories {
 
   /** Partition Manager's {@code otp} starts inside the block that devicetree counts from. */
   private static long origin(Region region) {
-    return region.base() - (Conventions.isRegisterArea(region) ? region.base() % UICR_SIZE : 0);
+    return Conventions.isRegisterArea(region) ? region.registerBlockBase() : region.base();
   }
 
   /**

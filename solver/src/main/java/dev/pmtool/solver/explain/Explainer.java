@@ -10,10 +10,10 @@ import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.rule.Definition;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Words;
 import dev.pmtool.solver.graph.Container;
 import dev.pmtool.solver.graph.Graph;
 import dev.pmtool.solver.graph.Leaf;
-import dev.pmtool.solver.graph.Names;
 import dev.pmtool.solver.graph.RegionGraph;
 import dev.pmtool.solver.graph.Rule;
 import dev.pmtool.solver.place.Placing;
@@ -44,7 +44,7 @@ public record Explainer(Graph graph, List<Placing.Placed> regions, Layout layout
         throw new Refusal(
             Diagnostic.error(
                     Code.UNDEFINED, Position.COMMAND_LINE, "there is no partition `" + name + "`")
-                .suggesting(name, layout.partitions().stream().map(Partition::name).toList()));
+                .suggesting(name, layout.partitionNames()));
       }
       return reasons.under("`" + name + "` is not in the layout");
     }
@@ -53,7 +53,7 @@ public record Explainer(Graph graph, List<Placing.Placed> regions, Layout layout
         "`"
             + name
             + "` is "
-            + Bytes.range(partition.address(), partition.end())
+            + partition.range()
             + " in `"
             + partition.region()
             + "`: "
@@ -74,7 +74,7 @@ public record Explainer(Graph graph, List<Placing.Placed> regions, Layout layout
       reasons.add(partition.at(), "the static file gives its address and size");
       if (partition.isContainer()) {
         reasons.add(
-            "it is a container of " + Names.quoted(partition.span()) + ", and reserves nothing");
+            "it is a container of " + Words.listed(partition.span()) + ", and reserves nothing");
       }
     } else if (region.rankOf(partition.name()) >= 0) {
       new LeafReasons(region, reasons).add(partition.name());
@@ -84,7 +84,7 @@ public record Explainer(Graph graph, List<Placing.Placed> regions, Layout layout
       reasons.add(
           partition.at(),
           partition.name().equals(Partition.APP)
-              ? "it stands for the dynamic partition, " + Names.quoted(partition.span())
+              ? "it stands for the dynamic partition, " + Words.listed(partition.span())
               : "it is an equal share of a container, and reserves nothing");
     } else if (partition.isPadding()) {
       new PaddingReasons(region, reasons).add(partition);
@@ -97,7 +97,7 @@ public record Explainer(Graph graph, List<Placing.Placed> regions, Layout layout
       Container container, Partition partition, RegionGraph graph, Reasons reasons) {
     reasons.add(
         container.rule().at(),
-        "it is a container, and reaches across " + Names.quoted(partition.span()));
+        "it is a container, and reaches across " + Words.listed(partition.span()));
     for (Container inner : graph.containers()) {
       addIfInside(inner.definition(), inner.inside(), container, reasons);
     }

@@ -4,9 +4,9 @@ import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.layout.Strategy;
 import dev.pmtool.model.rule.Amount;
 import dev.pmtool.model.rule.Placement;
+import dev.pmtool.model.text.Words;
 import dev.pmtool.solver.graph.Container;
 import dev.pmtool.solver.graph.Leaf;
-import dev.pmtool.solver.graph.Names;
 import dev.pmtool.solver.graph.RegionGraph;
 import dev.pmtool.solver.graph.Rule;
 import dev.pmtool.solver.order.PreferredOrder;
@@ -63,7 +63,7 @@ record LeafReasons(Placing.Placed region, Reasons reasons) {
                   : rule.describe())
               + (between.isEmpty()
                   ? ", and is next to it"
-                  : "; between them: " + Names.quoted(between)));
+                  : "; between them: " + Words.listed(between)));
     }
     for (Leaf other : graph().leaves()) {
       for (Rule.Order rule : other.anchors().rules()) {
@@ -103,7 +103,7 @@ record LeafReasons(Placing.Placed region, Reasons reasons) {
     if (!twins.isEmpty() && !leaf.name().equals(graph().dynamic())) {
       reasons.add(
           "it has the same `placement` as "
-              + Names.quoted(twins)
+              + Words.listed(twins)
               + "; such twins go by name, where the rules allow");
     }
     if (!region.preferred()) {

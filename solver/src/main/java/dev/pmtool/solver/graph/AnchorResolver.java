@@ -3,7 +3,6 @@ package dev.pmtool.solver.graph;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
-import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.rule.Definition;
 import dev.pmtool.model.rule.Name;
@@ -97,9 +96,7 @@ record AnchorResolver(Scope scope, Containers containers, Area area, Log log) {
                       + frozen.name()
                       + "`, so it goes at the nearest edge of the free area "
                       + area)
-              .note(
-                  frozen.at(),
-                  "`" + frozen.name() + "` is " + Bytes.range(frozen.address(), frozen.end())));
+              .note(frozen.at(), "`" + frozen.name() + "` is " + frozen.range()));
     }
     return below || (before && !above)
         ? rule(partition, Placement.Side.AFTER, Rule.START, anchor.at())

@@ -13,6 +13,7 @@ import dev.pmtool.model.rule.Name;
 import dev.pmtool.model.rule.Placement;
 import dev.pmtool.model.rule.Reference;
 import dev.pmtool.model.rule.References;
+import dev.pmtool.model.text.Words;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -113,7 +114,7 @@ final class ReferenceCheck {
             "`one_of` in `"
                 + from.name().text()
                 + "` needs one of "
-                + Names.quoted(names)
+                + Words.listed(names)
                 + ", but none exists in `"
                 + from.region().text()
                 + "`");

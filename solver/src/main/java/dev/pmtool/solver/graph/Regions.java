@@ -7,6 +7,7 @@ import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.layout.Strategy;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Words;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,7 +33,7 @@ final class Regions {
                     "`"
                         + dynamic
                         + "` is the dynamic partition of both "
-                        + Names.quoted(List.of(other.name(), region.name())))
+                        + Words.listed(List.of(other.name(), region.name())))
                 .hint("give each complex region but flash a `dynamic_partition` of its own"));
       }
     }
@@ -78,7 +79,7 @@ final class Regions {
             Code.UNDEFINED,
             at,
             "`" + partition + "` is left out, because there is no region `" + region + "`")
-        .note("the regions are " + Names.quoted(byName.keySet()))
+        .note("the regions are " + Words.listed(byName.keySet()))
         .suggesting(region, byName.keySet());
   }
 }

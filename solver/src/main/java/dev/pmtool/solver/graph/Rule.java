@@ -3,6 +3,7 @@ package dev.pmtool.solver.graph;
 import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.rule.Placement;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Words;
 import java.util.List;
 
 /** One requirement on a region's partitions, with every name resolved. */
@@ -47,7 +48,7 @@ public sealed interface Rule {
 
     @Override
     public String describe() {
-      return "`" + partition + "` must hold " + Names.quoted(leaves) + " with nothing else between";
+      return "`" + partition + "` must hold " + Words.listed(leaves) + " with nothing else between";
     }
   }
 

@@ -103,9 +103,7 @@ final class Statics {
                   entry.at(),
                   "static partition `" + entry.name() + "` " + miss + " `" + region.name() + "`")
               .note(extent(entry))
-              .note(
-                  region.at(),
-                  "`" + region.name() + "` is " + Bytes.range(region.base(), region.end())));
+              .note(region.at(), "`" + region.name() + "` is " + region.range()));
     }
   }
 
@@ -144,6 +142,6 @@ final class Statics {
   }
 
   private static String extent(Partition partition) {
-    return "`" + partition.name() + "` is " + Bytes.range(partition.address(), partition.end());
+    return "`" + partition.name() + "` is " + partition.range();
   }
 }

@@ -32,7 +32,7 @@ public record OrderProblem(List<Item> items, List<Rule> rules, Area area, boolea
     }
 
     /** Tells whether the partitions below this one are packed from the bottom. */
-    public boolean isElastic() {
+    boolean isElastic() {
       return dynamic || shares > 0;
     }
   }

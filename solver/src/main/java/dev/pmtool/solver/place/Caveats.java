@@ -8,8 +8,8 @@ import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Words;
 import dev.pmtool.solver.graph.Area;
-import dev.pmtool.solver.graph.Names;
 import dev.pmtool.solver.graph.RegionGraph;
 import dev.pmtool.solver.order.PreferredOrder;
 import java.util.HashMap;
@@ -68,9 +68,9 @@ public final class Caveats {
                   "`"
                       + entry.name()
                       + "` is "
-                      + Bytes.range(solved.address(), solved.end())
+                      + solved.range()
                       + ", not "
-                      + Bytes.range(entry.address(), entry.end())
+                      + entry.range()
                       + " as the static file says")
               .note("that entry pins nothing: the dynamic partition takes what the others leave"));
     }
@@ -133,10 +133,10 @@ public final class Caveats {
                   "static container `"
                       + container.name()
                       + "` is "
-                      + Bytes.range(container.address(), container.end())
+                      + container.range()
                       + ", but its members are "
                       + Bytes.range(start, end))
-              .note("it is written out as given, and spans " + Names.quoted(container.span())));
+              .note("it is written out as given, and spans " + Words.listed(container.span())));
     }
   }
 

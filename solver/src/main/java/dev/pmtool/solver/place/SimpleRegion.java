@@ -104,11 +104,7 @@ public final class SimpleRegion {
           Diagnostic.error(
               Code.OUT_OF_BOUNDS,
               address.at(),
-              pinned
-                  + " is not within `"
-                  + region.name()
-                  + "`, which is "
-                  + Bytes.range(region.base(), region.end())));
+              pinned + " is not within `" + region.name() + "`, which is " + region.range()));
       return;
     }
     Partition partition =
@@ -124,9 +120,7 @@ public final class SimpleRegion {
                         + other.name()
                         + "` by "
                         + Bytes.amount(other.overlap(partition)))
-                .note(
-                    other.at(),
-                    "`" + other.name() + "` is " + Bytes.range(other.address(), other.end())));
+                .note(other.at(), "`" + other.name() + "` is " + other.range()));
       }
     }
     taken.add(partition);

@@ -8,6 +8,7 @@ import dev.pmtool.formats.io.InputFiles;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.source.SourceFile;
+import dev.pmtool.preprocessor.Options;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -203,7 +204,7 @@ class DevicetreeTest {
 
   private Devicetree readInFolder(String source) {
     return Devicetree.read(
-        SourceFile.of("t.dts", source), Trees.NO_OPTIONS, new InputFiles(folder), new Log());
+        SourceFile.of("t.dts", source), Options.NONE, new InputFiles(folder), new Log());
   }
 
   private static DtProperty property(String text) {
