@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
+import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.text.Words;
 import dev.pmtool.solver.graph.Leaf;
 import dev.pmtool.solver.graph.RegionGraph;
@@ -31,9 +32,15 @@ public final class Conflicts {
   private final RegionGraph graph;
   private final OrderProblem problem;
 
+  /** The same rules in all the room that there are addresses for. */
+  private final OrderProblem roomy;
+
+  private final Budget budget = new Budget(Budget.STEPS);
+
   private Conflicts(RegionGraph graph, OrderProblem problem) {
     this.graph = graph;
     this.problem = problem;
+    roomy = problem.withEnd(Saturating.TOO_LARGE - 1);
   }
 
   /** Returns the clashes among anchors and containers or, if there is none, the lack of room. */
@@ -58,6 +65,22 @@ public final class Conflicts {
             .hint("more room, or anchors that settle more of the order, make the search shorter"));
   }
 
+  /** Returns the same for a complex region, with how much room would settle the question. */
+  public static Failure undecided(RegionGraph graph, OrderProblem problem) {
+    Diagnostic error = undecided(graph).diagnostic();
+    Conflicts conflicts = new Conflicts(graph, problem);
+    if (OrderModel.solve(conflicts.roomy, conflicts.budget) instanceof Outcome.Found found) {
+      List<Slot> slots = conflicts.tightestFrom(found);
+      long missing = conflicts.overflowOf(slots);
+      if (missing > 0) {
+        return new Failure(
+            error.note("the tightest order found needs " + Bytes.amount(missing) + " more"),
+            Shortage.of(graph, slots, missing).fixes());
+      }
+    }
+    return new Failure(error);
+  }
+
   private List<Failure> clashesOfOrder() {
     Predicate<List<Rule>> clashes = rules -> !OrderModel.isOrderable(problem.withRules(rules));
     List<Rule> rules = new ArrayList<>(problem.rules());
@@ -76,26 +99,18 @@ public final class Conflicts {
     for (OrderProblem.Item item : problem.items()) {
       unpadded = Saturating.add(unpadded, item.leastSize());
     }
-    OrderProblem roomy = problem.withEnd(Saturating.TOO_LARGE - 1);
+
     if (unpadded > roomy.area().size()) {
       return Shortage.beyondCounting(graph);
     }
-    Budget budget = new Budget(Budget.STEPS);
     Outcome outcome = OrderModel.solve(roomy, budget);
     if (!(outcome instanceof Outcome.Found found)) {
       return outcome instanceof Outcome.Impossible
           ? clash("no layout of `" + graph.region().name() + "`", blamedIn(roomy))
-          : undecided(graph);
+          : undecided(graph, problem);
     }
-    List<Slot> slots = Packing.tightest(roomy, found.names());
-    for (int round = 0; round < MOST_IMPROVEMENTS; round++) {
-      OrderProblem smaller = problem.withEnd(slots.get(slots.size() - 1).end() - 1);
-      if (!(OrderModel.solve(smaller, budget) instanceof Outcome.Found better)) {
-        break;
-      }
-      slots = Packing.tightest(smaller, better.names());
-    }
-    long missing = slots.get(slots.size() - 1).end() - problem.area().end();
+    List<Slot> slots = tightestFrom(found);
+    long missing = overflowOf(slots);
     Failure shortage = Shortage.of(graph, slots, missing);
     if (unpadded > problem.area().size()) {
       return shortage;
@@ -108,12 +123,29 @@ public final class Conflicts {
         Stream.concat(shortage.fixes().stream(), Fix.removing(blamed, graph).stream()).toList());
   }
 
+  /** Starts from an order that fits some room, and looks for ones that need less. */
+  private List<Slot> tightestFrom(Outcome.Found found) {
+    List<Slot> slots = Packing.tightest(roomy, found.names());
+    for (int round = 0; round < MOST_IMPROVEMENTS; round++) {
+      OrderProblem smaller = problem.withEnd(slots.get(slots.size() - 1).end() - 1);
+      if (!(OrderModel.solve(smaller, budget) instanceof Outcome.Found better)) {
+        break;
+      }
+      slots = Packing.tightest(smaller, better.names());
+    }
+    return slots;
+  }
+
+  private long overflowOf(List<Slot> slots) {
+    return slots.get(slots.size() - 1).end() - problem.area().end();
+  }
+
   /** A rule is only let off on proof, so the result clashes even if the budget runs out. */
   private static List<Rule> blamedIn(OrderProblem impossible) {
-    Budget budget = new Budget(Budget.STEPS);
+    Budget trials = new Budget(Budget.STEPS);
     return new MinimalClash(
             rules ->
-                OrderModel.solve(impossible.withRules(rules), budget) instanceof Outcome.Impossible)
+                OrderModel.solve(impossible.withRules(rules), trials) instanceof Outcome.Impossible)
         .within(impossible.rules());
   }
 

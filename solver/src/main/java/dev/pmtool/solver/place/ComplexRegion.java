@@ -69,7 +69,7 @@ public final class ComplexRegion {
       return new Placing.Failed(() -> Conflicts.explain(graph, problem));
     }
     if (!(outcome instanceof Outcome.Found first)) {
-      return new Placing.Failed(() -> List.of(Conflicts.undecided(graph)));
+      return new Placing.Failed(() -> List.of(Conflicts.undecided(graph, problem)));
     }
     boolean isPreferred = !preferred.stalled() && first.names().equals(preferred.names());
     Outcome.Found found =

@@ -100,5 +100,6 @@ class ConflictsTest {
 
     assertThat(error.code()).isEqualTo(Code.LIMIT);
     assertThat(error.message()).contains("4000000 steps", "may or may not");
+    assertThat(notes(error)).anyMatch(note -> note.startsWith("the tightest order found needs 0x"));
   }
 }
