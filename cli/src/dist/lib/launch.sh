@@ -33,6 +33,14 @@ choose_jvm_options() {
   # The JVM would print its own warnings, such as one about a stale archive, among pm's results.
   jvm_options='-Xlog:disable -XX:+DisplayVMOutputToStderr'
   jvm_options="$jvm_options -XX:TieredStopAtLevel=1 -XX:-UsePerfData"
+  # A run is too short to repay compiling lukewarm methods, but a long loop should not have to wait.
+  jvm_options="$jvm_options -XX:Tier3InvocationThreshold=1000 -XX:Tier3MinInvocationThreshold=500"
+  jvm_options="$jvm_options -XX:Tier3CompileThreshold=8000 -XX:Tier3BackEdgeThreshold=5000"
+  # Page faults are much of start-up, so ask for huge pages where Linux gives them only on request.
+  huge_pages=/sys/kernel/mm/transparent_hugepage/enabled
+  if [ -r "$huge_pages" ] && read -r huge_pages <"$huge_pages"; then
+    case $huge_pages in *'[madvise]'*) jvm_options="$jvm_options -XX:+UseTransparentHugePages" ;; esac
+  fi
   # Mapping the archive at a random address would mean patching, and so copying, most of it.
   jvm_options="$jvm_options -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
   # A small heap is quick to set up, and lies where the archive's objects need no patching either.
