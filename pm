@@ -44,7 +44,10 @@ build() {
   trap 'exit 130' HUP INT TERM
   if ! is_built; then
     echo "pm: building (on first use, and after a source change)..." >&2
-    if ! (cd "$root" && mvn -B -q -Dquick package) </dev/null >"$target/build.log" 2>&1; then
+    # Java's usual class space of 1 GiB would not fit under `ulimit -v`.
+    options="-XX:CompressedClassSpaceSize=128m ${JAVA_TOOL_OPTIONS-}"
+    if ! (cd "$root" && JAVA_TOOL_OPTIONS=$options mvn -B -q -Dquick package) \
+      </dev/null >"$target/build.log" 2>&1; then
       cat "$target/build.log" >&2
       die "the build failed"
     fi
@@ -56,4 +59,4 @@ build() {
 use_utf8_file_names
 find_java "${JAVA_HOME-}"
 is_built || build
-launch "$target/lib" "$target/cache" "$@"
+launch "$root/cli/src/dist/lib" "$target/lib/pm.jar" "$target/cache" "$@"

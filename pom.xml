@@ -14,8 +14,10 @@
   <modules>
     <module>model</module>
     <module>preprocessor</module>
+    <module>analysis</module>
     <module>solver</module>
     <module>formats</module>
+    <module>report</module>
     <module>cli</module>
   </modules>
 
@@ -24,6 +26,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
 
+    <archunit.version>1.4.1</archunit.version>
     <asm.version>9.8</asm.version>
     <args4j.version>2.37</args4j.version>
     <assertj.version>3.27.7</assertj.version>
@@ -33,10 +36,13 @@
     <google-java-format.version>1.28.0</google-java-format.version>
     <jackson.version>2.22.3</jackson.version>
     <jqwik.version>1.9.3</jqwik.version>
+    <json-schema-validator.version>2.0.8</json-schema-validator.version>
     <jspecify.version>1.0.0</jspecify.version>
     <junit.version>5.14.5</junit.version>
     <nullaway.version>0.12.10</nullaway.version>
     <picocli.version>4.7.7</picocli.version>
+    <pitest.version>1.20.3</pitest.version>
+    <pitest-junit5.version>1.2.3</pitest-junit5.version>
     <slf4j.version>1.7.36</slf4j.version>
     <snakeyaml-engine.version>3.2</snakeyaml-engine.version>
     <testcontainers.version>1.21.4</testcontainers.version>
@@ -64,12 +70,22 @@
       </dependency>
       <dependency>
         <groupId>dev.pmtool</groupId>
+        <artifactId>pm-analysis</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pmtool</groupId>
         <artifactId>pm-solver</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>dev.pmtool</groupId>
         <artifactId>pm-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pmtool</groupId>
+        <artifactId>pm-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -115,6 +131,11 @@
       <dependency>
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-nop</artifactId>
+        <version>${slf4j.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
         <version>${slf4j.version}</version>
       </dependency>
     </dependencies>

@@ -2,47 +2,49 @@
 
 from __future__ import annotations
 
+import json
 import random
+import struct
 from pathlib import Path
 
 # A bootloader with two slots, secure firmware and settings: six rule files, as an SDK build has.
 RULE_FILES = {
     "boot": """
-boot: {size: CONFIG_BOOT_SIZE, placement: {before: [primary_slot]}}
-image_header:
+mcuboot: {size: CONFIG_BOOT_SIZE, placement: {before: [mcuboot_primary]}}
+mcuboot_pad:
   size: CONFIG_HEADER_SIZE
-  placement: {before: [primary_image], align: {start: CONFIG_PAGE_SIZE}}
-primary_image: {span: [secure_firmware, app]}
-primary_slot: {span: [image_header, primary_image]}
-secondary_slot:
-  share_size: [primary_slot]
+  placement: {before: [mcuboot_primary_app], align: {start: CONFIG_PAGE_SIZE}}
+mcuboot_primary_app: {span: [tfm, app]}
+mcuboot_primary: {span: [mcuboot_pad, mcuboot_primary_app]}
+mcuboot_secondary:
+  share_size: [mcuboot_primary]
 #if defined(CONFIG_SLOT_IN_EXTERNAL_FLASH) && CONFIG_EXTERNAL_SIZE > 0
   region: external_flash
 #else
-  placement: {after: primary_slot, align: {start: CONFIG_PAGE_SIZE}}
+  placement: {after: mcuboot_primary, align: {start: CONFIG_PAGE_SIZE}}
 #endif
 """,
     "secure": """
-secure_firmware: {size: CONFIG_SECURE_SIZE, placement: {before: [app]}}
-secure_firmware_sram: {size: CONFIG_SECURE_RAM_SIZE, placement: {after: start}}
-secure_area: {span: [image_header, secure_firmware]}
-secure_storage: {span: []}
-#define STORE(name, bytes) name: {size: bytes, inside: secure_storage, \\
+tfm: {size: CONFIG_SECURE_SIZE, placement: {before: [app]}}
+tfm_sram: {size: CONFIG_SECURE_RAM_SIZE, placement: {after: start}}
+tfm_secure: {span: [mcuboot_pad, tfm]}
+tfm_storage: {span: []}
+#define STORE(name, bytes) name: {size: bytes, inside: tfm_storage, \\
   placement: {before: end, align: {start: CONFIG_PAGE_SIZE}}}
 STORE(secure_counters, 0x2000)
 STORE(secure_keys, 0x2000)
 STORE(secure_objects, 0x4000)
 """,
     "split": """
-secure_ram: {region: sram_primary, span: [secure_firmware_sram]}
-open_ram: {region: sram_primary, span: [sram_primary, modem_sram]}
-open_storage: {span: []}
+sram_secure: {region: sram_primary, span: [tfm_sram]}
+sram_nonsecure: {region: sram_primary, span: [sram_primary, modem_sram]}
+nonsecure_storage: {span: []}
 """,
     "boot_ram": """
-boot_sram: {span: [secure_ram]}
+mcuboot_sram: {span: [sram_secure]}
 """,
     "modem": """
-modem_control: {size: 0x500, region: sram_primary, placement: {after: [secure_firmware_sram, start]}}
+modem_control: {size: 0x500, region: sram_primary, placement: {after: [tfm_sram, start]}}
 modem_transmit: {size: CONFIG_MODEM_BUFFER, region: sram_primary, placement: {after: modem_control}}
 modem_receive: {size: CONFIG_MODEM_BUFFER, region: sram_primary, placement: {after: modem_transmit}}
 modem_sram: {span: [modem_control, modem_transmit, modem_receive]}
@@ -50,8 +52,8 @@ modem_sram: {span: [modem_control, modem_transmit, modem_receive]}
     "settings": """
 settings_storage:
   size: CONFIG_SETTINGS_SIZE
-  inside: [open_storage]
-  placement: {before: [secure_storage, end], align: {start: CONFIG_PAGE_SIZE}}
+  inside: [nonsecure_storage]
+  placement: {before: [tfm_storage, end], align: {start: CONFIG_PAGE_SIZE}}
 """,
 }
 SETTINGS = {
@@ -113,6 +115,21 @@ def many_partitions(folder: Path, count: int, conflict: bool = False) -> Path:
         rules["around"] = "{span: [low, high]}"
     text = "".join(f"{name}: {rule}\n" for name, rule in rules.items())
     return write(folder, {"pm.yml": text, "regions.yml": LARGE_FLASH})
+
+
+def on_a_device(folder: Path, count: int, size: str, sectors: str) -> Path:
+    """pm.yml and regions.yml: MCUboot, its slots and storage, `count` partitions in all."""
+    chance = random.Random(count)
+    names = ["settings_storage", "nvs_storage", *(f"store{i}" for i in range(count - 6))]
+    rules = ["mcuboot: {size: 48K, placement: {before: mcuboot_primary}}",
+             "mcuboot_pad: {size: 0x200, placement: {before: app}}",
+             "mcuboot_primary: {span: [mcuboot_pad, app]}",
+             "mcuboot_secondary: {share_size: mcuboot_primary, placement: {after: mcuboot_primary}}"]
+    for name in names:
+        anchor = chance.choice(["before: end", "after: start", "after: mcuboot_primary"])
+        rules.append(f"{name}: {{size: {chance.randint(1, 40)}K, placement: {{{anchor}}}}}")
+    region = f"flash_primary: {{size: {size}, erase_size: '{sectors}', placement_strategy: complex}}"
+    return write(folder, {"pm.yml": "\n".join(rules) + "\n", "regions.yml": region + "\n"})
 
 
 def board(folder: Path, nodes: int) -> Path:
@@ -178,6 +195,30 @@ def hex_image(folder: Path, size: int) -> Path:
             out.write(record(address & 0xFFFF, 0, chance.randbytes(16)))
         out.write(record(0, 1, b""))
     return folder
+
+
+def elf_image(folder: Path, size: int) -> Path:
+    """app.elf with one segment of that many bytes, and a layout that it fits."""
+    header = struct.pack("<4s3B9x2H5I6H", b"\x7fELF", 1, 1, 1, 2, 40, 1, 0, 52, 0, 0, 52, 32, 1, 0, 0, 0)
+    segment = struct.pack("<8I", 1, 84, 0, 0, size, size, 5, 4)
+    write(folder, {"partitions.yml": "app: {address: 0, size: 0x8000000}\n",
+                   "regions.yml": LARGE_FLASH})
+    (folder / "app.elf").write_bytes(header + segment + random.Random(size).randbytes(size))
+    return folder
+
+
+def tables(folder: Path, count: int) -> Path:
+    """layout.json, sheet.csv and ptab.yaml, each with that many data partitions."""
+    offsets = {f"p{i}": 0x100000 + i * 0x2000 for i in range(count)}
+    layout = {"partitions": [{"name": name, "region": "flash_primary", "offset": offset,
+                              "size": 0x2000} for name, offset in offsets.items()]}
+    sheet = "Name;Type;SubType;Offset;Size\nfactory;app;factory;0x10000;512K\n" + "".join(
+        f'"{name}";data;spiffs;{offset:#x};8K\n' for name, offset in offsets.items())
+    ptab = ("version: 3\nchip: SF32LB566VCB36\nmemory: [{name: mpi3, type: nor, size: 16M}]\n"
+            "partitions:\n") + "".join(
+        f"  - {{name: {name}, type: data, subtype: raw, region: mpi3, offset: {offset}, size: 8K}}\n"
+        for name, offset in offsets.items())
+    return write(folder, {"layout.json": json.dumps(layout), "sheet.csv": sheet, "ptab.yaml": ptab})
 
 
 def esp_table(folder: Path) -> Path:

@@ -15,9 +15,12 @@
 
   <properties>
     <maven.build.timestamp.format>yyyy-MM-dd'T'HH:mm:ss.SSS'Z'</maven.build.timestamp.format>
+    <!-- The JDK from which the standalone archive's Java is cut. -->
+    <pm.jdk>${java.home}</pm.jdk>
     <pm.lib>${project.basedir}/target/lib</pm.lib>
     <pm.runtime>${project.build.directory}/runtime</pm.runtime>
     <pm.shaded>${project.build.directory}/pm-shaded.jar</pm.shaded>
+    <pm.windowsRuntime>${project.build.directory}/runtime-windows</pm.windowsRuntime>
   </properties>
 
   <dependencies>
@@ -31,6 +34,10 @@
     </dependency>
     <dependency>
       <groupId>dev.pmtool</groupId>
+      <artifactId>pm-analysis</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.pmtool</groupId>
       <artifactId>pm-solver</artifactId>
     </dependency>
     <dependency>
@@ -38,8 +45,24 @@
       <artifactId>pm-formats</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.pmtool</groupId>
+      <artifactId>pm-report</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>${json-schema-validator.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>${archunit.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <!-- For the build step in src/packaging. -->
@@ -60,8 +83,10 @@
                 <includes>
                   <include>dev.pmtool:pm-model</include>
                   <include>dev.pmtool:pm-preprocessor</include>
+                  <include>dev.pmtool:pm-analysis</include>
                   <include>dev.pmtool:pm-solver</include>
                   <include>dev.pmtool:pm-formats</include>
+                  <include>dev.pmtool:pm-report</include>
                   <include>info.picocli:picocli</include>
                 </includes>
               </bannedDependencies>
@@ -240,7 +265,7 @@
                 <phase>prepare-package</phase>
                 <goals><goal>exec</goal></goals>
                 <configuration>
-                  <executable>${java.home}/bin/jlink</executable>
+                  <executable>${pm.jdk}/bin/jlink</executable>
                   <arguments>
                     <argument>--add-modules=java.base</argument>
                     <argument>--strip-java-debug-attributes</argument>
@@ -285,6 +310,138 @@
                 <pm.standalone>${project.build.directory}/pm-${project.version}-standalone.tar.gz</pm.standalone>
               </systemPropertyVariables>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <!-- The archive for Windows, on any system. pm.windowsJdk is the folder of a JDK for Windows,
+           of the same major version as the one that runs Maven. -->
+      <id>windows</id>
+      <activation><property><name>pm.windowsJdk</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>remove-windows-runtime</id>
+                <phase>initialize</phase>
+                <goals><goal>clean</goal></goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets><fileset><directory>${pm.windowsRuntime}</directory></fileset></filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>windows-runtime</id>
+                <phase>prepare-package</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${java.home}/bin/jlink</executable>
+                  <arguments>
+                    <argument>--module-path=${pm.windowsJdk}/jmods</argument>
+                    <argument>--add-modules=java.base</argument>
+                    <argument>--strip-java-debug-attributes</argument>
+                    <argument>--no-header-files</argument>
+                    <argument>--no-man-pages</argument>
+                    <argument>--output=${pm.windowsRuntime}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <executions>
+              <execution>
+                <!-- Given a wrong folder, jlink would take its own system's modules without a word. -->
+                <id>windows-jdk</id>
+                <goals><goal>enforce</goal></goals>
+                <configuration>
+                  <rules combine.self="override">
+                    <requireFilesExist>
+                      <message>pm.windowsJdk must be the full path of a JDK for Windows.</message>
+                      <files>
+                        <file>${pm.windowsJdk}/bin/java.exe</file>
+                        <file>${pm.windowsJdk}/jmods/java.base.jmod</file>
+                      </files>
+                    </requireFilesExist>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>windows</id>
+                <phase>package</phase>
+                <goals><goal>single</goal></goals>
+                <configuration>
+                  <descriptors><descriptor>src/assembly/windows.xml</descriptor></descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <!-- Mutation testing, as CONTRIBUTING.md describes. It runs in this module so that the tests
+           of the commands count along with each module's own. -->
+      <id>mutation</id>
+      <properties>
+        <targetClasses>dev.pmtool.analysis.*,dev.pmtool.solver.*,dev.pmtool.formats.esp.BinaryTable*,dev.pmtool.formats.esp.Md5,dev.pmtool.formats.hex.*,dev.pmtool.formats.sifli.v3.FtabBinary*</targetClasses>
+        <targetTests>dev.pmtool.*Test</targetTests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>${pitest.version}</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>${pitest-junit5.version}</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <crossModule>true</crossModule>
+              <additionalClasspathElements>
+                <element>${project.basedir}/../analysis/target/test-classes</element>
+                <element>${project.basedir}/../solver/target/test-classes</element>
+                <element>${project.basedir}/../formats/target/test-classes</element>
+              </additionalClasspathElements>
+              <excludedTestClasses>
+                <!-- Slow, and they assert no address. -->
+                <test>dev.pmtool.cli.ArchitectureTest</test>
+                <test>dev.pmtool.cli.fuzz.*</test>
+              </excludedTestClasses>
+              <excludedGroups>slow</excludedGroups>
+              <jvmArgs>
+                <arg>-Dpm.tinyCases=150</arg>
+                <arg>-Dpm.tinyDevices=40</arg>
+              </jvmArgs>
+              <withHistory>true</withHistory>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals><goal>mutationCoverage</goal></goals>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

@@ -11,12 +11,16 @@
   </parent>
 
   <artifactId>pm-solver</artifactId>
-  <description>Resolves rules, solves them with Choco, and checks layouts. No I/O.</description>
+  <description>Resolves rules, solves them with Choco, and explains the result. No I/O.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.pmtool</groupId>
       <artifactId>pm-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.pmtool</groupId>
+      <artifactId>pm-analysis</artifactId>
     </dependency>
     <dependency>
       <groupId>org.choco-solver</groupId>
@@ -63,6 +67,7 @@
               <bannedDependencies>
                 <includes>
                   <include>dev.pmtool:pm-model</include>
+                  <include>dev.pmtool:pm-analysis</include>
                   <include>org.choco-solver:choco-solver</include>
                 </includes>
               </bannedDependencies>

@@ -1,15 +1,22 @@
 # Checks calls, and builds command lines in which every value stays one argument.
+include_guard(GLOBAL)
 
-# Refuses a call with misspelt or empty keywords, or one that comes too late to have an effect.
-# Reads the arg_* variables of the caller's cmake_parse_arguments().
-function(_pm_check_call function)
+# Refuses a call with misspelt or empty keywords. Reads the arg_* variables of the caller's
+# cmake_parse_arguments().
+function(_pm_check_keywords function)
   if(DEFINED arg_UNPARSED_ARGUMENTS)
     list(GET arg_UNPARSED_ARGUMENTS 0 first)
     message(FATAL_ERROR "${function}(): unknown argument `${first}`.")
   elseif(DEFINED arg_KEYWORDS_MISSING_VALUES)
     list(GET arg_KEYWORDS_MISSING_VALUES 0 first)
     message(FATAL_ERROR "${function}(): ${first} needs a value.")
-  elseif(TARGET partition_manager)
+  endif()
+endfunction()
+
+# Also refuses a call that comes too late to have an effect.
+function(_pm_check_call function)
+  _pm_check_keywords(${function})
+  if(TARGET partition_manager)
     message(FATAL_ERROR "${function}() comes too late: pm_solve() has already laid out the partitions.")
   endif()
 endfunction()
@@ -29,7 +36,8 @@ endfunction()
 function(_pm_make_absolute)
   foreach(variable IN LISTS ARGN)
     if(NOT "${${variable}}" STREQUAL "")
-      cmake_path(ABSOLUTE_PATH ${variable} OUTPUT_VARIABLE _path)
+      cmake_path(ABSOLUTE_PATH ${variable} BASE_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
+        OUTPUT_VARIABLE _path)
       set(${variable} "${_path}" PARENT_SCOPE)
     endif()
   endforeach()

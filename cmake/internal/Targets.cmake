@@ -5,6 +5,7 @@ function(_pm_set_up_images out)
   foreach(image IN LISTS images)
     get_property(target GLOBAL PROPERTY _PM_IMAGE_${image}_TARGET)
     get_property(script GLOBAL PROPERTY _PM_IMAGE_${image}_LINKER_SCRIPT)
+    get_property(memory GLOBAL PROPERTY _PM_IMAGE_${image}_MEMORY_SCRIPT)
     if(NOT target STREQUAL "")
       target_include_directories("${target}" PRIVATE "${out}/${image}")
       target_compile_definitions("${target}" PRIVATE USE_PARTITION_MANAGER=1)
@@ -12,7 +13,22 @@ function(_pm_set_up_images out)
     if(NOT script STREQUAL "")
       _pm_link_with("${target}" "${script}" "${out}/${image}")
     endif()
+    if(NOT memory STREQUAL "")
+      _pm_write_memory_script("${image}" "${target}" "${out}" "${memory}")
+    endif()
   endforeach()
+endfunction()
+
+# Writes an image's MEMORY command where the `INCLUDE` in its own linker script finds it.
+function(_pm_write_memory_script image target out name)
+  set(file "${out}/${image}/${name}")
+  set(arguments "")
+  _pm_append(arguments "${out}/partitions.yml" --to ld --image "${image}" -o "${file}")
+  _pm_run("${out}/${image}" convert arguments "write the memory script of `${image}`")
+  if(NOT target STREQUAL "")
+    target_link_directories("${target}" PRIVATE "${out}/${image}")
+    set_property(TARGET "${target}" APPEND PROPERTY LINK_DEPENDS "${file}")
+  endif()
 endfunction()
 
 # Links a target with a script that is first preprocessed, like the target's own C sources.
@@ -99,11 +115,14 @@ function(_pm_add_merged_hex pm out)
   if(allow_outside)
     _pm_append(options --allow-outside)
   endif()
+  _pm_append(options "${out}/partitions.yml" --out "${out}")
+  _pm_argument_lines(lines options)
+  file(GENERATE OUTPUT "${out}/merge-hex.args" CONTENT "${lines}")
   add_custom_command(OUTPUT "${out}/merged.hex"
-    COMMAND "${pm}" merge-hex "${out}/partitions.yml" ${options} --out "${out}"
+    COMMAND "${pm}" merge-hex "@${out}/merge-hex.args"
     # pm leaves an unchanged file alone, which would have Make run this rule in every build.
     COMMAND "${CMAKE_COMMAND}" -E touch "${out}/merged.hex"
-    DEPENDS "${out}/partitions.yml" ${inputs}
+    DEPENDS "${out}/partitions.yml" "${out}/merge-hex.args" ${inputs}
     VERBATIM)
   add_custom_target(merged_hex ALL DEPENDS "${out}/merged.hex")
 endfunction()

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- What both archives hold. -->
+<!-- What every archive holds. -->
 <component xmlns="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0">
   <fileSets>
     <fileSet>
@@ -31,6 +31,8 @@
         <include>LICENSE*</include>
         <include>cmake/**</include>
         <include>docs/**</include>
+        <include>esp-idf/**</include>
+        <include>zephyr/**</include>
         <include>testdata/**</include>
       </includes>
       <excludes><exclude>**/build/**</exclude></excludes>
@@ -42,6 +44,11 @@
       <source>${project.build.directory}/completion.bash</source>
       <outputDirectory>share/bash-completion/completions</outputDirectory>
       <destName>pm</destName>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>../formats/src/main/resources/dev/pmtool/formats/starter/pm.schema.json</source>
+      <outputDirectory>share/pm</outputDirectory>
       <fileMode>0644</fileMode>
     </file>
   </files>

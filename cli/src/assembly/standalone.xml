@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- With a Java runtime, for the kind of system that builds it. -->
+<!-- With a Java runtime, for the kind of system that pm.jdk is for. -->
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>standalone</id>
   <formats>

@@ -1,12 +1,16 @@
 @echo off
-rem Runs pm from an unpacked archive on Windows.
-setlocal
-set "root=%~dp0.."
-set "java=java.exe"
-if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java.exe"
-if exist "%root%\runtime\bin\java.exe" set "java=%root%\runtime\bin\java.exe"
+rem Runs pm on Windows from an unpacked archive, which it never writes to.
+setlocal DisableDelayedExpansion
+for %%r in ("%~dp0..") do set "pm_root=%%~fr"
+set "pm_jar=%pm_root%\lib\pm.jar"
+set "pm_cache=%TEMP%\pm-cache"
+if defined LOCALAPPDATA set "pm_cache=%LOCALAPPDATA%\pm"
+set pm_java_home=%JAVA_HOME%
+if exist "%pm_root%\runtime\bin\java.exe" set "pm_java_home=%pm_root%\runtime"
 
-"%java%" -XX:TieredStopAtLevel=1 -XX:-UsePerfData %PM_JAVA_OPTS% -cp "%root%\lib\pm.jar" dev.pmtool.cli.Main %*
-set "status=%errorlevel%"
-if "%status%"=="9009" echo pm: error: pm needs Java 17 or later: install it, or set JAVA_HOME 1>&2
-exit /b %status%
+call "%pm_root%\lib\launch.cmd" java
+if errorlevel 1 exit /b 1
+call "%pm_root%\lib\launch.cmd" command
+if errorlevel 1 exit /b 1
+%pm_command% %*
+exit /b %errorlevel%

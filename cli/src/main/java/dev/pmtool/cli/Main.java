@@ -2,49 +2,61 @@ package dev.pmtool.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pmtool.cli.shell.ArgumentFiles;
 import dev.pmtool.cli.shell.CommandRunner;
 import dev.pmtool.cli.shell.Host;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
+import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.source.Position;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /** The {@code pm} program. */
 public final class Main {
   /** Set by the launcher when stdout and stderr are terminals, which Java 17 cannot tell. */
   private static final String TERMINAL_PROPERTY = "pm.terminal";
 
+  /** Set by the launcher when stdout is a terminal. */
+  private static final String OUT_IS_TERMINAL_PROPERTY = "pm.outIsTerminal";
+
   private static final int SUMMARY_COLUMN = 22;
 
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.exit(run(List.of(arguments), host(Path.of(""))));
+    // Nothing is left to clean up, and on Java 25 System.exit spends a tenth of a run on a logger.
+    Runtime.getRuntime().halt(run(List.of(arguments), host(Path.of(""))));
   }
 
   /** Returns this process's environment and streams, with relative paths starting at a folder. */
   static Host host(Path directory) {
+    Optional<Charset> outConsole = WindowsConsole.charsetOf("stdout");
     return new Host(
         directory,
         System.getenv(),
         System.in,
-        stream(FileDescriptor.out),
-        stream(FileDescriptor.err),
-        Boolean.getBoolean(TERMINAL_PROPERTY));
+        stream(FileDescriptor.out, outConsole.orElse(UTF_8)),
+        stream(FileDescriptor.err, WindowsConsole.charsetOf("stderr").orElse(UTF_8)),
+        Boolean.getBoolean(TERMINAL_PROPERTY),
+        Boolean.getBoolean(OUT_IS_TERMINAL_PROPERTY) || outConsole.isPresent());
   }
 
   /** Runs a command line and returns its exit status. */
   public static int run(List<String> arguments, Host host) {
     try {
-      return dispatch(arguments, host);
+      return dispatch(ArgumentFiles.expand(arguments, host.directory()), host);
+    } catch (Refusal unreadable) {
+      return CommandRunner.wrongUsage(host, "pm", unreadable.diagnostics().get(0));
     } finally {
       host.out().flush();
       host.err().flush();
@@ -112,6 +124,7 @@ public final class Main {
         + """
 
         `pm COMMAND --help` gives a command's options and an example; `pm --version` the version.
+        @FILE stands for the arguments in FILE, one a line.
         Exit status: 0 on success, 1 for a refused input or a fault found, 2 for wrong usage.
         """;
   }
@@ -121,8 +134,8 @@ public final class Main {
         Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
   }
 
-  private static PrintStream stream(FileDescriptor descriptor) {
+  private static PrintStream stream(FileDescriptor descriptor, Charset charset) {
     return new PrintStream(
-        new BufferedOutputStream(new FileOutputStream(descriptor)), false, UTF_8);
+        new BufferedOutputStream(new FileOutputStream(descriptor)), false, charset);
   }
 }

@@ -5,10 +5,12 @@ import dev.pmtool.cli.esp.CheckSizesCommand;
 import dev.pmtool.cli.esp.GenCommand;
 import dev.pmtool.cli.esp.ParttoolCommand;
 import dev.pmtool.cli.hex.MergeHexCommand;
+import dev.pmtool.cli.init.InitCommand;
 import dev.pmtool.cli.layout.CheckCommand;
 import dev.pmtool.cli.layout.ConvertCommand;
 import dev.pmtool.cli.layout.DiffCommand;
 import dev.pmtool.cli.ncs.FreezeCommand;
+import dev.pmtool.cli.ncs.MigrateCommand;
 import dev.pmtool.cli.ncs.OutputCommand;
 import dev.pmtool.cli.preprocess.PreprocessCommand;
 import dev.pmtool.cli.report.ReportCommand;
@@ -23,6 +25,7 @@ import java.util.List;
 
 /** Every command. Only the one that is run gets loaded, with the libraries that it needs. */
 enum Subcommand {
+  INIT("init", "Start a project with a first pm.yml."),
   SOLVE("solve", "Solve rule files into partitions.yml, pm_config.h and pm.config."),
   EXPLAIN("explain", "Say why a partition lies where it does."),
   FREEZE("freeze", "Turn a shipped layout into pm_static.yml."),
@@ -30,16 +33,17 @@ enum Subcommand {
   CHECK("check", "Find faults that would only show on the device."),
   REPORT("report", "Draw the memory map."),
   CONVERT("convert", "Convert a layout to devicetree or another format."),
-  MERGE_HEX("merge-hex", "Merge the partitions' Intel HEX files."),
+  MIGRATE("migrate", "Move a build off Partition Manager, with the same addresses."),
+  MERGE_HEX("merge-hex", "Merge the partitions' Intel HEX or ELF files."),
   OUTPUT("output", "Write headers and pm.config from solved layouts."),
   PREPROCESS("preprocess", "Print a rule file as the solver sees it."),
   DTS_MACROS("dts macros", "Generate Zephyr's legacy DT_* macros."),
   ESP_GEN("esp gen", "Convert an ESP-IDF table between CSV and binary."),
   ESP_CHECK_SIZES("esp check-sizes", "Check that ESP-IDF binaries fit their partitions."),
   ESP_PARTTOOL("esp parttool", "Read, write, erase or look up an ESP-IDF partition."),
-  SIFLI_HEADER("sifli header", "Generate ptab.h from a SiFli ptab.json."),
-  SIFLI_FTAB("sifli ftab", "Generate ftab.c from a SiFli ptab.json."),
-  SIFLI_FLASH_SCRIPT("sifli flash-script", "Generate a download script from a SiFli ptab.json.");
+  SIFLI_HEADER("sifli header", "Generate ptab.h from a SiFli table."),
+  SIFLI_FTAB("sifli ftab", "Generate ftab.c or ftab.bin from a SiFli table."),
+  SIFLI_FLASH_SCRIPT("sifli flash-script", "Generate a download script from a SiFli table.");
 
   private final String words;
   private final String summary;
@@ -64,6 +68,7 @@ enum Subcommand {
 
   private Command create() {
     return switch (this) {
+      case INIT -> new InitCommand();
       case SOLVE -> new SolveCommand();
       case EXPLAIN -> new ExplainCommand();
       case FREEZE -> new FreezeCommand();
@@ -71,6 +76,7 @@ enum Subcommand {
       case CHECK -> new CheckCommand();
       case REPORT -> new ReportCommand();
       case CONVERT -> new ConvertCommand();
+      case MIGRATE -> new MigrateCommand();
       case MERGE_HEX -> new MergeHexCommand();
       case OUTPUT -> new OutputCommand();
       case PREPROCESS -> new PreprocessCommand();

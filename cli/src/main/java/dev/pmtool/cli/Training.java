@@ -15,24 +15,36 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /**
- * A typical run of each command, which the launcher watches to learn what belongs in the class-data
- * archive. {@code training.txt} holds the command lines, and then their input files.
+ * A typical run of each command, which the launcher watches to learn what belongs in the start-up
+ * cache. {@code training.txt} holds the command lines, and then their input files.
  */
 final class Training {
   private Training() {}
 
-  /** Takes a folder to work in. */
+  /**
+   * Takes a folder to work in, and optionally the one command to run. That may need the files that
+   * the other commands write, so it takes the folder of an earlier, full run.
+   */
   public static void main(String[] arguments) throws IOException, ClassNotFoundException {
     Path directory = Path.of(arguments[0]);
     Host host = Main.host(directory);
+    boolean everyCommand = arguments.length == 1;
     for (List<String> commandLine : prepare(directory)) {
-      Main.run(commandLine, host);
+      if (everyCommand || isRoutineRunOf(arguments[1], commandLine)) {
+        Main.run(commandLine, host);
+      }
     }
-    loadOwnClasses();
+    if (everyCommand) {
+      loadOwnClasses();
+    }
     System.exit(0);
   }
 
-  /** The first class that is not in the archive makes a run open and index the whole jar. */
+  private static boolean isRoutineRunOf(String command, List<String> commandLine) {
+    return commandLine.get(0).equals(command) && !commandLine.contains("--help");
+  }
+
+  /** The first class that is not in the cache makes a run open and index the whole jar. */
   private static void loadOwnClasses() throws IOException, ClassNotFoundException {
     try (ZipFile jar = new ZipFile(System.getProperty("java.class.path"))) {
       for (ZipEntry entry : Collections.list(jar.entries())) {

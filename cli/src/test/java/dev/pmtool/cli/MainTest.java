@@ -31,6 +31,25 @@ class MainTest {
   }
 
   @Test
+  void aLongHelpHasTheEverydayOptionsFirstAndTheRestBySubject() {
+    assertThat(pm("solve", "--help").succeeded().out())
+        .containsSubsequence(
+            "\nOptions:",
+            " --safe ",
+            " --overlay ",
+            "\nThe chip:",
+            " --erase-size ",
+            "\nMCUboot:",
+            " --swap ",
+            "\nNordic's command line:",
+            " --input-files ",
+            "\nESP-IDF",
+            " --partition-table-offset ",
+            "\nMessages:",
+            " --strict ");
+  }
+
+  @Test
   void withoutACommandItListsThemOnStderr() {
     assertThat(pm()).isEqualTo(new Workspace.Result(2, "", pm("help").out()));
   }

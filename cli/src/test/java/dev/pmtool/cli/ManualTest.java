@@ -24,7 +24,7 @@ class ManualTest {
   @BeforeEach
   void copyExample(@TempDir Path folder) throws IOException {
     workspace = new Workspace(folder);
-    for (String file : List.of("testdata/basic/pm.yml", "testdata/basic/autoconf.h")) {
+    for (String file : List.of("testdata/stm32f407/pm.yml", "testdata/stm32f407/regions.yml")) {
       workspace.write(file, page(file));
     }
   }
@@ -35,18 +35,18 @@ class ManualTest {
         page("README.md").lines().filter(line -> line.startsWith("./pm ")).toList();
 
     assertThat(commands).hasSizeGreaterThan(1).allSatisfy(command -> run(command).succeeded());
-    assertThat(workspace.read("build/mcuboot/pm_config.h")).contains("#define PM_ADDRESS 0x0");
+    assertThat(workspace.read("build/pm_config.h")).contains("#define PM_ADDRESS 0x8020000");
     assertThat(workspace.read("build/map.html")).contains("mcuboot_secondary");
   }
 
   @Test
-  void explainPrintsWhatThePageShows() throws IOException {
-    Matcher shown =
-        Pattern.compile("\\$ (\\./pm explain [^\n]*)\n(.*?)```", Pattern.DOTALL)
-            .matcher(page("docs/solver.md"));
+  void theReadmeShowsTheWholeExampleAndItsMap() throws IOException {
+    String rules = "testdata/stm32f407/pm.yml";
 
-    assertThat(shown.find()).isTrue();
-    assertThat(run(shown.group(1)).succeeded().out()).isEqualTo(shown.group(2));
+    assertThat(readmeBlock("yaml")).isEqualTo("# " + rules + "\n" + page(rules));
+    Workspace.Result solve = run(readmeBlock("sh").strip()).succeeded();
+    assertThat(solve.out()).contains(readmeBlock("text"));
+    assertThat(solve.err()).isEmpty();
   }
 
   @Test
@@ -70,6 +70,7 @@ class ManualTest {
       }
     }
     checkLinks(Workspace.project("README.md"));
+    checkLinks(Workspace.project("CONTRIBUTING.md"));
   }
 
   private static void checkLinks(Path file) throws IOException {
@@ -94,7 +95,14 @@ class ManualTest {
   }
 
   private Workspace.Result run(String command) {
-    return workspace.pm(command.substring("./pm ".length()).split(" ", -1));
+    return workspace.pm(command.replaceAll("^\\./pm | +#.*", "").split(" ", -1));
+  }
+
+  /** Returns the README's first block in a language. */
+  private static String readmeBlock(String language) throws IOException {
+    String readme = page("README.md");
+    int start = readme.indexOf('\n', readme.indexOf("```" + language)) + 1;
+    return readme.substring(start, readme.indexOf("```", start));
   }
 
   private static String page(String path) throws IOException {

@@ -1,7 +1,8 @@
 package dev.pmtool.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assertions.fail;
+import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.File;
 import java.io.IOException;
@@ -14,15 +15,27 @@ import java.util.stream.Stream;
 public final class Tools {
   private Tools() {}
 
-  /** Skips the test, saying why, unless a program is on the PATH. */
+  /** Goes on only if a program is on the PATH; see {@link #assumeAvailable}. */
   public static void assumeInstalled(String program) {
     boolean found =
         Stream.of(System.getenv("PATH").split(File.pathSeparator))
             .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
-    if (!found) {
-      System.out.println("Skipping a test: `" + program + "` is not installed.");
+    assumeAvailable(found, "`" + program + "` is not installed");
+  }
+
+  /**
+   * Skips the test, saying why, if something that it needs is missing. With {@code CI=true} the
+   * test fails instead, since CI installs everything and must not pass by testing less.
+   */
+  public static void assumeAvailable(boolean available, String otherwise) {
+    if (available) {
+      return;
     }
-    assumeTrue(found, program + " is not installed");
+    if ("true".equals(System.getenv("CI"))) {
+      fail(otherwise + ", and with CI=true no test may be skipped for that");
+    }
+    System.out.println("Skipping a test: " + otherwise + ".");
+    abort(otherwise);
   }
 
   /** Runs a program to its end; {@code out} and {@code err} both hold all that it printed. */

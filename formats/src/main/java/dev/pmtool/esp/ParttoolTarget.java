@@ -16,6 +16,7 @@ import dev.pmtool.formats.io.InputFiles;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Refusal;
+import dev.pmtool.model.text.Words;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -134,7 +135,7 @@ public final class ParttoolTarget {
       T result =
           operation.apply(
               new Parttool(flash, tableFile, new TableFiles(inputs, settings, environment, log)));
-      log.diagnostics().forEach(warning -> messages.accept(warning.toString()));
+      log.diagnostics().forEach(warning -> messages.accept(Words.printable(warning.toString())));
       return result;
     } catch (Refusal refusal) {
       log.report(refusal);
@@ -145,9 +146,9 @@ public final class ParttoolTarget {
   private static String describe(List<Diagnostic> diagnostics) {
     StringJoiner text = new StringJoiner("\n");
     for (Diagnostic diagnostic : diagnostics) {
-      text.add(diagnostic.toString());
-      diagnostic.notes().forEach(note -> text.add("  note: " + note.message()));
-      diagnostic.hints().forEach(hint -> text.add("  help: " + hint));
+      text.add(Words.printable(diagnostic.toString()));
+      diagnostic.notes().forEach(note -> text.add("  note: " + Words.printable(note.message())));
+      diagnostic.hints().forEach(hint -> text.add("  help: " + Words.printable(hint)));
     }
     return text.toString();
   }
@@ -206,7 +207,8 @@ public final class ParttoolTarget {
 
     /**
      * Names the Python that has esptool. The default is the one in {@code IDF_PYTHON_ENV_PATH}, or
-     * else {@code python3} on the PATH.
+     * else the first on the PATH of {@code python3 -m esptool}, {@code esptool} and {@code
+     * esptool.py}.
      */
     public Builder python(Path interpreter) {
       python = Optional.of(interpreter);

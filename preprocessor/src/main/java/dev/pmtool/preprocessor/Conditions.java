@@ -1,6 +1,7 @@
 package dev.pmtool.preprocessor;
 
 import dev.pmtool.model.diag.Code;
+import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Refusal;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,11 +11,13 @@ final class Conditions {
   private final MacroTable macros;
   private final Headers headers;
   private final Budget budget;
+  private final Messages messages;
 
-  Conditions(MacroTable macros, Headers headers, Budget budget) {
+  Conditions(MacroTable macros, Headers headers, Budget budget, Messages messages) {
     this.macros = macros;
     this.headers = headers;
     this.budget = budget;
+    this.messages = messages;
   }
 
   /** Tells whether the branch that a line starts is taken, if none before it was. */
@@ -39,7 +42,9 @@ final class Conditions {
 
   private boolean evaluate(Segment.Control line, Headers.Found file) {
     budget.startExpansion();
-    Expander in = new Expander(line.lexer().restOfLine(), macros, budget);
+    List<Token> written = line.lexer().restOfLine();
+    warnOfComparisonWithY(written, line.directive());
+    Expander in = new Expander(written, macros, budget);
     List<Token> tokens = new ArrayList<>();
     for (Token token = in.next(); token.kind() != Token.Kind.END; token = in.next()) {
       tokens.add(
@@ -51,6 +56,32 @@ final class Conditions {
           });
     }
     return ExpressionParser.condition(tokens, line.hash());
+  }
+
+  /**
+   * Kconfig turns {@code y} into 1, so {@code CONFIG_X == y} says the opposite of what it seems.
+   */
+  private void warnOfComparisonWithY(List<Token> tokens, Directive directive) {
+    for (int i = 1; i + 1 < tokens.size(); i++) {
+      Token operator = tokens.get(i);
+      Token y = tokens.get(tokens.get(i + 1).is("y") ? i + 1 : i - 1);
+      Token symbol = tokens.get(tokens.get(i + 1).is("y") ? i - 1 : i + 1);
+      if ((operator.is("==") || operator.is("!=")) && y.is("y") && !macros.isDefined("y")) {
+        String name = symbol.kind() == Token.Kind.NAME ? symbol.text() : "CONFIG_X";
+        String meant =
+            (directive == Directive.IF ? "#if " : "#elif ") + (operator.is("!=") ? "!" : "") + name;
+        messages.report(
+            Diagnostic.warning(
+                    Code.ASSUMED,
+                    y.at(),
+                    "`y` is no macro and counts as 0, so this comparison is "
+                        + operator.is("!=")
+                        + " when `"
+                        + name
+                        + "` is set")
+                .hint("Kconfig defines an enabled symbol as 1; write `" + meant + "`"));
+      }
+    }
   }
 
   private boolean isDefined(Expander in, Token operator) {

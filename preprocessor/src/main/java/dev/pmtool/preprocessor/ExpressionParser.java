@@ -118,7 +118,7 @@ final class ExpressionParser {
       return Literals.character(token);
     }
     if (kind == Token.Kind.NUMBER) {
-      String unit = size && Literals.isUnit(peek().text()) ? tokens.get(next++).text() : "";
+      String unit = size && Units.shift(peek().text()) > 0 ? tokens.get(next++).text() : "";
       return Literals.number(token.replacedBy(kind, token.text() + unit), arithmetic);
     }
     if (size) {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the files that one run includes. */
@@ -39,7 +40,9 @@ final class Headers {
   }
 
   boolean exists(HeaderName header, Found includer, boolean next) {
-    return search(header, folders(header, includer, next)) >= 0 || substitute(header) != null;
+    return search(header, folders(header, includer, next)) >= 0
+        || isPredefined(header)
+        || options.providedHeaders().containsKey(header.name());
   }
 
   /** Returns a header, or refuses with the places where it is not. */
@@ -85,8 +88,15 @@ final class Headers {
   }
 
   private @Nullable SourceFile substitute(HeaderName header) {
-    boolean predefined = AUTOCONF.contains(header.name()) && !options.configs().isEmpty();
-    return predefined ? NOTHING : options.providedHeaders().get(header.name());
+    if (isPredefined(header)) {
+      return NOTHING;
+    }
+    Supplier<SourceFile> provided = options.providedHeaders().get(header.name());
+    return provided == null ? null : provided.get();
+  }
+
+  private boolean isPredefined(HeaderName header) {
+    return AUTOCONF.contains(header.name()) && !options.configs().isEmpty();
   }
 
   private static Path pathOf(HeaderName header) {

@@ -5,8 +5,8 @@ import java.util.List;
 
 /**
  * A size or an address, written as a C integer expression. A number may have {@code _} between its
- * digits, and end in {@code K}, {@code M}, {@code G}, {@code KiB}, {@code MiB} or {@code GiB}.
- * Unlike in C, all values are signed 64-bit integers, and none wraps around.
+ * digits, and end in one of the {@link Units}; with a unit it may be a decimal fraction. Unlike in
+ * C, all values are signed 64-bit integers, and none wraps around.
  */
 public final class IntegerExpression {
   /** Thrown for a name in an expression, so that the caller can suggest one that it knows. */

@@ -40,7 +40,7 @@ final class Interpreter implements TokenSource {
     this.headers = headers;
     this.budget = budget;
     this.messages = messages;
-    this.conditions = new Conditions(macros, headers, budget);
+    this.conditions = new Conditions(macros, headers, budget, messages);
     enter(new Headers.Found(main, 0));
   }
 

@@ -13,6 +13,7 @@ final class Lexer implements TokenSource {
 
   private final SplicedText source;
   private final String text;
+  private final char[] characters;
   private final int end;
   private int offset;
   private boolean lineStarted;
@@ -20,6 +21,7 @@ final class Lexer implements TokenSource {
   Lexer(SplicedText source, int start, int end) {
     this.source = source;
     this.text = source.text();
+    this.characters = source.characters();
     this.offset = start;
     this.end = end;
   }
@@ -97,7 +99,7 @@ final class Lexer implements TokenSource {
 
   /** Returns the next character, or a line break at the end. */
   char peek() {
-    return charAt(offset);
+    return offset < end ? characters[offset] : '\n';
   }
 
   /** Moves to the next token, and tells whether there is one. */
@@ -135,7 +137,7 @@ final class Lexer implements TokenSource {
   }
 
   private char charAt(int index) {
-    return index < end ? text.charAt(index) : '\n';
+    return index < end ? characters[index] : '\n';
   }
 
   private boolean skipComment() {
@@ -160,7 +162,7 @@ final class Lexer implements TokenSource {
       return Token.Kind.NUMBER;
     }
     if (isNamePart(c)) {
-      while (isNamePart(peek())) {
+      while (offset < end && isNamePart(characters[offset])) {
         offset++;
       }
       return Token.Kind.NAME;

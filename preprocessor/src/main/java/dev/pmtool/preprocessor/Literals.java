@@ -4,22 +4,15 @@ import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Refusal;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 
 /** The values of C's integer and character constants. */
 final class Literals {
   private static final Set<String> SUFFIXES = Set.of("", "u", "l", "ul", "lu", "ll", "ull", "llu");
-  private static final Map<String, Integer> UNIT_SHIFTS =
-      Map.of("K", 10, "KiB", 10, "M", 20, "MiB", 20, "G", 30, "GiB", 30);
   private static final String ESCAPES = "abefnrtv";
   private static final String ESCAPED = "\007\b\033\f\n\r\t\013";
 
   private Literals() {}
-
-  static boolean isUnit(String text) {
-    return UNIT_SHIFTS.containsKey(text);
-  }
 
   /** Returns text as it is written between the quotes of a C string. */
   static String escape(String text) {
@@ -30,11 +23,14 @@ final class Literals {
   static Operand number(Token token, Arithmetic arithmetic) {
     boolean size = arithmetic == Arithmetic.EXACT;
     String text = size ? token.text().replace("_", "") : token.text();
+    if (size && text.indexOf('.') >= 0) {
+      return fraction(token, text);
+    }
     int radix = radix(text);
     int start = radix == 16 || radix == 2 ? 2 : 0;
     int end = endOfDigits(text, start, text.length(), radix);
     String suffix = text.substring(end);
-    int shift = size ? UNIT_SHIFTS.getOrDefault(suffix, 0) : 0;
+    int shift = size ? Units.shift(suffix) : 0;
     String type = suffix.toLowerCase(Locale.ROOT);
     if (end == start || (shift == 0 && !SUFFIXES.contains(type))) {
       throw notANumber(token, radix, suffix, size);
@@ -51,6 +47,19 @@ final class Literals {
       throw tooLarge(token);
     }
     throw tooLarge(token);
+  }
+
+  private static Operand fraction(Token token, String text) {
+    try {
+      return Operand.signed(Units.fraction(text));
+    } catch (NumberFormatException e) {
+      throw notANumber(token, 10, "", true);
+    } catch (ArithmeticException e) {
+      throw new Refusal(
+          Code.BAD_VALUE,
+          token.at(),
+          token.quoted() + " is not a whole number of bytes in 64 bits");
+    }
   }
 
   /** Reads a constant of one ASCII character or one escape. */
@@ -105,7 +114,9 @@ final class Literals {
     } else if (suffix.startsWith("+") || suffix.startsWith("-")) {
       error = error.hint("put a space before the `" + suffix.charAt(0) + "`");
     } else if (size) {
-      error = error.hint("write a whole number, with no unit or with K, M, G, KiB, MiB or GiB");
+      error =
+          error.hint(
+              "write bytes as in 4096 or 0x1000, or with a unit as in 4K, 4KB, 4KiB or 1.5M");
     }
     return new Refusal(error);
   }

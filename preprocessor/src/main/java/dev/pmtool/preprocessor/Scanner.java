@@ -14,6 +14,7 @@ final class Scanner {
   private final SplicedText source;
   private final boolean hasProse;
   private final Lexer lexer;
+  private final StrayComments strayComments;
   private final List<Segment> segments = new ArrayList<>();
   private final List<Diagnostic> warnings = new ArrayList<>();
 
@@ -28,6 +29,7 @@ final class Scanner {
     this.source = source;
     this.hasProse = hasProse;
     this.lexer = new Lexer(source, 0, source.length());
+    this.strayComments = new StrayComments(source);
   }
 
   /**
@@ -91,7 +93,7 @@ final class Scanner {
       }
     }
     Token name = directive == Directive.DEFINE ? lexer.nextInLine() : Token.END;
-    lexer.skipLine();
+    skipLine(operands);
     if (Macro.isValidName(name)) {
       segments.add(new Segment.Definition(new Macro(name, lexer.offset())));
     } else {
@@ -117,10 +119,11 @@ final class Scanner {
   private void addComment(int start, @Nullable Directive resembles) {
     lexer.moveTo(source.endOfLine(lexer.offset()));
     segments.add(new Segment.Comment(start, lexer.offset(), resembles));
+    warn(hasProse ? strayComments.inCommentLine(start, lexer.offset()) : Optional.empty());
   }
 
   private void addText(int start) {
-    lexer.skipLine();
+    skipLine(start);
     int last = segments.size() - 1;
     if (last >= 0 && segments.get(last) instanceof Segment.Text earlier && inText) {
       segments.set(last, new Segment.Text(earlier.start(), lexer.offset()));
@@ -128,6 +131,18 @@ final class Scanner {
       segments.add(new Segment.Text(start, lexer.offset()));
     }
     inText = true;
+  }
+
+  /** Moves to the end of the line that goes on from an offset. */
+  private void skipLine(int from) {
+    lexer.skipLine();
+    warn(hasProse ? strayComments.inLine(from, lexer.offset()) : Optional.empty());
+  }
+
+  private void warn(Optional<Diagnostic> warning) {
+    if (warning.isPresent()) {
+      warnings.add(warning.get());
+    }
   }
 
   /** An {@code #elseif} that passed for a comment would change the layout in silence. */

@@ -9,11 +9,13 @@ import org.jspecify.annotations.Nullable;
 /** A file's text with its continuation lines joined, which still knows each character's line. */
 final class SplicedText {
   private final String text;
+  private final char[] characters;
   private final Position origin;
   private final @Nullable LineIndex lines;
 
   private SplicedText(String text, Position origin, @Nullable LineIndex lines) {
     this.text = text;
+    this.characters = text.toCharArray();
     this.origin = origin;
     this.lines = lines;
   }
@@ -51,6 +53,11 @@ final class SplicedText {
 
   String text() {
     return text;
+  }
+
+  /** Returns the text for the lexer: until Java has compiled it, `charAt` takes five calls. */
+  char[] characters() {
+    return characters;
   }
 
   int length() {

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** Files in memory, and the options that they are preprocessed with. */
 final class Fixture implements Sources {
@@ -21,7 +22,7 @@ final class Fixture implements Sources {
   private final List<Path> folders = new ArrayList<>();
   private final List<String> defines = new ArrayList<>();
   private final List<Path> configs = new ArrayList<>();
-  private final Map<String, SourceFile> provided = new HashMap<>();
+  private final Map<String, Supplier<SourceFile>> provided = new HashMap<>();
   private final Log log = new Log();
   private final Preprocessor preprocessor = new Preprocessor(this, log);
 
@@ -50,7 +51,7 @@ final class Fixture implements Sources {
   }
 
   Fixture provide(String name, String text) {
-    provided.put(name, SourceFile.of(name, text));
+    provided.put(name, () -> SourceFile.of(name, text));
     return this;
   }
 

@@ -15,6 +15,11 @@ class IntegerExpressionTest {
   @ParameterizedTest
   @CsvSource({
     "48K, 49152",
+    "48k, 49152",
+    "48KB, 49152",
+    "48 kB, 49152",
+    "1.5M, 1572864",
+    "0.25 MiB + .5k, 262656",
     "0x10 KiB + 1M, 1064960",
     "8GiB, 8589934592",
     "0x1_000 * 010, 32768",
@@ -44,8 +49,12 @@ class IntegerExpressionTest {
           1 >> -1 => negative count
           1 % 0 => division by zero
           16,384 => expected an operator
-          1.5M => not an integer
-          48KB => not an integer
+          1.1K => not a whole number of bytes
+          99999999999.5G => not a whole number of bytes
+          1.5 => not an integer
+          1.2.3K => not an integer
+          0x1.8K => not an integer
+          64Mb => not an integer
           09 => not an integer
           0x => not an integer
           (1 => expected `)`

@@ -9,6 +9,8 @@ import dev.pmtool.model.rule.Problem;
 import dev.pmtool.model.source.Position;
 import dev.pmtool.solver.conflict.Failure;
 import dev.pmtool.solver.conflict.Fix;
+import dev.pmtool.solver.explain.Explainer;
+import dev.pmtool.solver.explain.Explanation;
 import dev.pmtool.solver.graph.Graph;
 import dev.pmtool.solver.graph.RegionGraph;
 import dev.pmtool.solver.graph.Resolver;
@@ -28,6 +30,14 @@ public final class Solver {
   private static final int MOST_FIXES_TRIED = 4;
   private static final int MOST_FIXES_OFFERED = 2;
 
+  private record Plain(Layout layout, Graph graph, List<Placing.Placed> placed)
+      implements Solution {
+    @Override
+    public Explanation explain(String partition) {
+      return new Explainer(graph, placed, layout).explain(partition);
+    }
+  }
+
   private Solver() {}
 
   /**
@@ -46,15 +56,15 @@ public final class Solver {
       }
     }
     log.stopOnErrors();
-    Layout layout = Assembly.of(problem.regions(), placed, log);
+    Layout layout = Assembly.of(problem.regions(), placed, log).withDevice(problem.device());
     log.stopOnErrors();
-    verify(graph, layout);
+    requireNone(Verifier.violations(graph, layout));
     Caveats.report(layout, placed, problem.statics(), log);
-    return new Solution(graph, placed, layout);
+    return new Plain(layout, graph, placed);
   }
 
   /** Places every region but those that take a size from one that failed. */
-  private static List<Placing> place(Graph graph) {
+  public static List<Placing> place(Graph graph) {
     List<Placing> placings = new ArrayList<>();
     Map<String, Long> dynamicSizes = new HashMap<>();
     for (RegionGraph region : graph.regions()) {
@@ -67,15 +77,15 @@ public final class Solver {
               ? SimpleRegion.place(region, dynamicSizes)
               : ComplexRegion.place(region, dynamicSizes);
       if (dynamic != null && placing instanceof Placing.Placed placed) {
-        dynamicSizes.put(dynamic, placed.slots().get(placed.rankOf(dynamic)).size());
+        dynamicSizes.put(dynamic, placed.places().get(placed.rankOf(dynamic)).size());
       }
       placings.add(placing);
     }
     return placings;
   }
 
-  private static void verify(Graph graph, Layout layout) {
-    List<String> violations = Verifier.violations(graph, layout);
+  /** Stops the run if the last check has found that a layout breaks a rule. */
+  public static void requireNone(List<String> violations) {
     if (!violations.isEmpty()) {
       throw new Refusal(
           Diagnostic.error(
@@ -87,7 +97,7 @@ public final class Solver {
   }
 
   /** Reports each failure, with those of its fixes that turn out to give a layout. */
-  private static void report(Placing.Failed failed, Problem problem, Log log) {
+  public static void report(Placing.Failed failed, Problem problem, Log log) {
     for (Failure failure : failed.failures().get()) {
       List<String> advice =
           failure.fixes().stream()

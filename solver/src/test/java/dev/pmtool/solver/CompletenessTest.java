@@ -58,7 +58,7 @@ class CompletenessTest {
     List<Definition> shuffled = new ArrayList<>(problem.definitions());
     Collections.shuffle(shuffled, random);
 
-    for (Problem variant : List.of(problem, new Problem(problem.regions(), shuffled, List.of()))) {
+    for (Problem variant : List.of(problem, new Problem(problem.device(), shuffled, List.of()))) {
       Layout layout = Solver.solve(variant, new Log()).layout();
       assertThat(Verifier.violations(Resolver.resolve(variant, new Log()), layout)).isEmpty();
       assertThat(Solver.solve(variant, new Log()).layout()).isEqualTo(layout);

@@ -2,6 +2,11 @@ package dev.pmtool.solver;
 
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.pmtool.model.device.Boot;
+import dev.pmtool.model.device.Device;
+import dev.pmtool.model.device.Memory;
+import dev.pmtool.model.device.Region;
+import dev.pmtool.model.device.Strategy;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
@@ -9,8 +14,6 @@ import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.diag.Severity;
 import dev.pmtool.model.layout.Extras;
 import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.layout.Region;
-import dev.pmtool.model.layout.Strategy;
 import dev.pmtool.model.rule.Amount;
 import dev.pmtool.model.rule.Definition;
 import dev.pmtool.model.rule.Fault;
@@ -20,8 +23,10 @@ import dev.pmtool.model.rule.Problem;
 import dev.pmtool.model.rule.Reference;
 import dev.pmtool.model.rule.References;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.solver.safe.SafeSolver;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -31,6 +36,8 @@ public final class Sketch {
   private final List<Entry> entries = new ArrayList<>();
   private final List<Partition> statics = new ArrayList<>();
   private final Log log = new Log();
+  private Boot boot = Boot.UNKNOWN;
+  private boolean safe;
   private int line;
 
   /** Starts with complex flash at address 0. */
@@ -60,12 +67,32 @@ public final class Sketch {
     return entry;
   }
 
+  /** Changes what is known of a region's hardware. */
+  public Sketch memory(String name, UnaryOperator<Memory> change) {
+    regions.replaceAll(
+        region ->
+            region.name().equals(name) ? region.withMemory(change.apply(region.memory())) : region);
+    return this;
+  }
+
+  public Sketch boot(Boot settings) {
+    boot = settings;
+    return this;
+  }
+
+  /** Makes later solves safe ones. */
+  public Sketch safely() {
+    safe = true;
+    return this;
+  }
+
   public Problem problem() {
-    return new Problem(regions, entries.stream().map(Entry::definition).toList(), statics);
+    return new Problem(
+        new Device(regions, boot), entries.stream().map(Entry::definition).toList(), statics);
   }
 
   public Solution solve() {
-    return Solver.solve(problem(), log);
+    return safe ? SafeSolver.solve(problem(), log) : Solver.solve(problem(), log);
   }
 
   /** Solves, and returns a region's partitions but containers as {@code name@address+size}. */

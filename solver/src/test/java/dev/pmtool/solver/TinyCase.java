@@ -1,8 +1,8 @@
 package dev.pmtool.solver;
 
+import dev.pmtool.model.device.Region;
+import dev.pmtool.model.device.Strategy;
 import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.layout.Region;
-import dev.pmtool.model.layout.Strategy;
 import dev.pmtool.model.rule.Placement;
 import java.util.ArrayList;
 import java.util.List;

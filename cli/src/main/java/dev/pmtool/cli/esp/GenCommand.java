@@ -6,13 +6,14 @@ import dev.pmtool.cli.shell.Argument;
 import dev.pmtool.cli.shell.Command;
 import dev.pmtool.cli.shell.Converter;
 import dev.pmtool.cli.shell.Flag;
+import dev.pmtool.cli.shell.FormatOptions;
 import dev.pmtool.cli.shell.Invocation;
 import dev.pmtool.cli.shell.Syntax;
-import dev.pmtool.cli.shell.UsageException;
 import dev.pmtool.formats.esp.BinaryTable;
 import dev.pmtool.formats.esp.BinaryTable.Checksum;
 import dev.pmtool.formats.esp.CsvWriter;
 import dev.pmtool.formats.esp.Entry;
+import dev.pmtool.formats.esp.FlashSize;
 import dev.pmtool.formats.esp.TableFiles;
 import dev.pmtool.formats.esp.TableRules;
 import dev.pmtool.formats.esp.TableRules.SecureBoot;
@@ -89,11 +90,13 @@ public final class GenCommand implements Command {
       rules.fitsFlash(flashSize.value());
     }
 
-    byte[] result =
-        BinaryTable.isBinary(bytes)
-            ? CsvWriter.write(table, files.settings().keywords(), invocation.log()).getBytes(UTF_8)
-            : BinaryTable.write(table, checksum);
-    emit(invocation, result, table.size());
+    if (BinaryTable.isBinary(bytes)) {
+      String csv = CsvWriter.write(table, files.settings().keywords(), invocation.log());
+      String text = isStandardStream(output) ? invocation.shownLines(csv) : csv;
+      emit(invocation, text.getBytes(UTF_8), table.size());
+    } else {
+      emit(invocation, BinaryTable.write(table, checksum), table.size());
+    }
   }
 
   private void emit(Invocation invocation, byte[] result, int partitions) {
@@ -113,18 +116,11 @@ public final class GenCommand implements Command {
   }
 
   private static final class ToFlashSize implements Converter<Long> {
-    private static final List<String> SIZES =
-        List.of("1MB", "2MB", "4MB", "8MB", "16MB", "32MB", "64MB", "128MB");
-
     @Override
     public Long convert(String text) {
-      if (text.equals(ANY_SIZE)) {
-        return Long.MAX_VALUE;
-      }
-      if (!SIZES.contains(text)) {
-        throw UsageException.notOneOf(text, SIZES);
-      }
-      return 1L << (20 + SIZES.indexOf(text));
+      return text.equals(ANY_SIZE)
+          ? Long.MAX_VALUE
+          : FormatOptions.converter(FlashSize.OPTION).convert(text);
     }
   }
 }

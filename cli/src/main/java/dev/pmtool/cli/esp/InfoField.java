@@ -1,7 +1,7 @@
 package dev.pmtool.cli.esp;
 
 import dev.pmtool.formats.esp.Entry;
-import dev.pmtool.model.layout.Bytes;
+import dev.pmtool.model.text.Bytes;
 
 /** What {@code get_partition_info} can print, spelt as ESP-IDF's build expects. */
 enum InfoField {

@@ -11,7 +11,7 @@ import dev.pmtool.formats.esp.Entry;
 import dev.pmtool.formats.esp.flash.Flash;
 import dev.pmtool.formats.esp.flash.Parttool;
 import dev.pmtool.formats.esp.flash.Selector;
-import dev.pmtool.model.layout.Bytes;
+import dev.pmtool.model.text.Bytes;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.StringJoiner;
@@ -88,7 +88,7 @@ public final class ParttoolCommand implements Command {
                   + " to "
                   + describe(tool.write(selector, input.value(), ignoreReadonly.isSet())));
       case ERASE -> progress.accept("erased " + describe(tool.erase(selector)));
-      default -> invocation.print(info(tool.find(selector), selector));
+      default -> invocation.print(info(tool.find(selector), selector, invocation));
     }
   }
 
@@ -109,7 +109,7 @@ public final class ParttoolCommand implements Command {
     }
   }
 
-  private String info(List<Entry> matches, Selector selector) {
+  private String info(List<Entry> matches, Selector selector, Invocation invocation) {
     if (matches.isEmpty()) {
       return "";
     }
@@ -119,7 +119,7 @@ public final class ParttoolCommand implements Command {
     StringJoiner line = new StringJoiner(" ", "", "\n");
     for (Entry entry : all ? matches : matches.subList(0, 1)) {
       for (InfoField field : asked) {
-        line.add(field.of(entry));
+        line.add(invocation.shown(field.of(entry)));
       }
     }
     return line.toString();

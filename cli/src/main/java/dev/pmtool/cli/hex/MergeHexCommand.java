@@ -20,7 +20,7 @@ import java.util.List;
 public final class MergeHexCommand implements Command {
   private final Syntax syntax =
       new Syntax(
-              "Merge the Intel HEX files of a layout's partitions into merged.hex, and into one"
+              "Merge the Intel HEX or ELF files of a layout's partitions into merged.hex, and into one"
                   + " file for each container that has content.",
               "Where files overlap, an explicit one wins; otherwise that of the container or the"
                   + " larger partition does.")

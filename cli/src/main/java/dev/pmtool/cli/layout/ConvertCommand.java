@@ -1,29 +1,46 @@
 package dev.pmtool.cli.layout;
 
-import dev.pmtool.cli.ncs.OverlayArguments;
 import dev.pmtool.cli.shell.Argument;
 import dev.pmtool.cli.shell.Command;
 import dev.pmtool.cli.shell.Converter;
+import dev.pmtool.cli.shell.FormatOptions;
 import dev.pmtool.cli.shell.Invocation;
 import dev.pmtool.cli.shell.Syntax;
 import dev.pmtool.cli.shell.UsageException;
-import dev.pmtool.formats.esp.EspExport;
-import dev.pmtool.formats.json.LayoutJsonWriter;
-import dev.pmtool.formats.layout.LayoutReader;
+import dev.pmtool.formats.Formats;
 import dev.pmtool.formats.ncs.FrozenFile;
-import dev.pmtool.formats.sifli.SifliLayouts;
-import dev.pmtool.model.diag.Log;
+import dev.pmtool.formats.ncs.PartitionManagerFormat;
+import dev.pmtool.formats.spi.Context;
+import dev.pmtool.formats.spi.Format;
+import dev.pmtool.formats.spi.Option;
 import dev.pmtool.model.layout.Layout;
+import dev.pmtool.model.source.SourceFile;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 
 /** {@code pm convert}: writes a layout in another format, without moving a byte. */
 public final class ConvertCommand implements Command {
-  private enum Target {
-    JSON,
-    DTS,
-    PM_STATIC,
-    ESP_CSV,
-    SIFLI
+  /** Finds the format that {@code --to} names. */
+  private static final class Target implements Converter.Choice<Format> {
+    @Override
+    public Format convert(String text) {
+      for (Format format : Formats.ALL) {
+        if (!text.isEmpty() && format.name().equals(text)) {
+          return format;
+        }
+      }
+      throw UsageException.notOneOf(text, choices());
+    }
+
+    @Override
+    public List<String> choices() {
+      return Formats.ALL.stream()
+          .map(Format::name)
+          .filter(name -> !name.isEmpty())
+          .sorted()
+          .toList();
+    }
   }
 
   private final Syntax syntax =
@@ -31,29 +48,27 @@ public final class ConvertCommand implements Command {
               "Write a layout in another format, with the same addresses. What that format cannot"
                   + " hold is listed in a warning; what it needs and the layout lacks is an error"
                   + " that names the flag to give.")
-          .example("pm convert build/partitions.yml --to dts -o app.overlay")
+          .example("pm convert build/partitions.yml --to dts -o pm.overlay")
           .example("pm convert partitions.yml --to dts --node external_flash=mx25r64 --image app")
+          .example("pm convert build/partitions.yml --to ld --image app -o memory.x")
           .example("pm convert board.dts --to json");
   private final Argument<Path> file =
       syntax.parameter("LAYOUT", Converter.PATH, "A layout file of any format.");
-  private final Argument<Target> target =
+  private final Argument<Format> target =
       syntax.option(
           "--to",
           "FORMAT",
-          Converter.oneOf(Target.values()),
-          "Required: json, dts, pm-static, esp-csv or sifli.");
+          new Target(),
+          "Required: " + String.join(", ", new Target().choices()) + ".");
   private final Argument<Path> output =
       syntax.option("-o --output", "FILE", Converter.PATH, "Write here instead of to stdout.");
-  private final OverlayArguments overlay = new OverlayArguments(syntax);
-  private final Argument<String> image =
-      syntax.option("--image", "NAME", Converter.TEXT, "Add this image's /chosen to the overlay.");
-  private final Argument<Assignment> espTypes =
-      syntax.option(
-          EspExport.TYPE_FLAG,
-          "NAME=TYPE[,SUBTYPE]",
-          Assignment.like("nvs=data,nvs"),
-          "A partition's ESP-IDF type; none leaves it out.");
-  private final LayoutArguments layouts = new LayoutArguments(syntax);
+  private final FormatOptions options = new FormatOptions(syntax);
+  private final LayoutArguments layouts;
+
+  public ConvertCommand() {
+    Formats.ALL.forEach(format -> options.declare(format.writeOptions()));
+    layouts = new LayoutArguments(syntax);
+  }
 
   @Override
   public Syntax syntax() {
@@ -62,29 +77,32 @@ public final class ConvertCommand implements Command {
 
   @Override
   public void run(Invocation invocation) {
-    requireTarget(
-        Target.DTS,
-        overlay.isGiven() || image.isGiven(),
-        "--dts-style, --node and --image need --to dts");
-    requireTarget(Target.ESP_CSV, espTypes.isGiven(), EspExport.TYPE_FLAG + " needs --to esp-csv");
-    Layout layout = layouts.read(file.value(), LayoutReader.Areas.REPORTED, invocation);
-    invocation.emit(output.optional(), write(layout, invocation.log()));
-  }
-
-  private void requireTarget(Target needed, boolean optionGiven, String message) {
-    if (target.value() != needed && optionGiven) {
-      throw new UsageException(message);
+    refuseOptionsOfOtherFormats(target.value());
+    Context context = layouts.context(Context.Purpose.CONVERT, invocation);
+    Layout layout =
+        LayoutSource.read(file.value(), context, invocation).onlyLayout(invocation.log());
+    boolean freezes = target.value() instanceof PartitionManagerFormat;
+    String text =
+        target.value().write(freezes ? LayoutSource.pinned(layout, context) : layout, context);
+    if (freezes && output.isGiven()) {
+      Optional<SourceFile> old = invocation.inputs().readOutput(output.value());
+      old.ifPresent(pinned -> FrozenFile.warnOfMoves(pinned, text, invocation.log()));
     }
+    invocation.emit(output.optional(), output.isGiven() ? text : invocation.shownLines(text));
   }
 
-  private String write(Layout layout, Log log) {
-    return switch (target.value()) {
-      case JSON -> LayoutJsonWriter.write(layout);
-      case DTS -> overlay.export(layout, log).text(image.optional());
-      case PM_STATIC -> FrozenFile.write(layout, log);
-      case ESP_CSV ->
-          EspExport.csv(layout, Assignment.byName(espTypes), layouts.espSettings(), log);
-      case SIFLI -> SifliLayouts.write(layout, log);
-    };
+  private void refuseOptionsOfOtherFormats(Format wanted) {
+    for (Format format : Formats.ALL) {
+      for (Option<?> option : format.writeOptions()) {
+        if (!wanted.writeOptions().contains(option) && !options.all(option).isEmpty()) {
+          List<String> takers =
+              Formats.ALL.stream()
+                  .filter(other -> other.writeOptions().contains(option))
+                  .map(Format::name)
+                  .toList();
+          throw new UsageException(option.name() + " needs --to " + String.join(" or ", takers));
+        }
+      }
+    }
   }
 }

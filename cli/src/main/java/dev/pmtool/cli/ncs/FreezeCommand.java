@@ -8,7 +8,9 @@ import dev.pmtool.cli.shell.Invocation;
 import dev.pmtool.cli.shell.Syntax;
 import dev.pmtool.formats.ncs.FrozenFile;
 import dev.pmtool.model.layout.Layout;
+import dev.pmtool.model.source.SourceFile;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** {@code pm freeze}: a static file that holds every address of a layout. */
 public final class FreezeCommand implements Command {
@@ -30,7 +32,12 @@ public final class FreezeCommand implements Command {
 
   @Override
   public void run(Invocation invocation) {
-    Layout layout = layouts.read(file.value(), invocation);
-    invocation.emit(output.optional(), FrozenFile.write(layout, invocation.log()));
+    Layout layout = layouts.readToFreeze(file.value(), invocation);
+    String text = FrozenFile.write(layout, invocation.log());
+    if (output.isGiven()) {
+      Optional<SourceFile> old = invocation.inputs().readOutput(output.value());
+      old.ifPresent(pinned -> FrozenFile.warnOfMoves(pinned, text, invocation.log()));
+    }
+    invocation.emit(output.optional(), text);
   }
 }

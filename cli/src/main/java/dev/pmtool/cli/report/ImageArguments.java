@@ -5,11 +5,11 @@ import dev.pmtool.cli.shell.Converter;
 import dev.pmtool.cli.shell.Invocation;
 import dev.pmtool.cli.shell.NamedPath;
 import dev.pmtool.cli.shell.Syntax;
-import dev.pmtool.formats.hex.HexReader;
+import dev.pmtool.formats.hex.ImageReader;
 import dev.pmtool.formats.io.InputFiles;
-import dev.pmtool.formats.report.Images;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.report.map.Images;
 import java.util.List;
 
 /** The images that show how full partitions are. */
@@ -26,13 +26,13 @@ final class ImageArguments {
             "--hex",
             "[PARTITION=]FILE",
             ImageArguments::hexFile,
-            "Show how full this Intel HEX file makes the partitions.");
+            "Show how full this Intel HEX or ELF file makes the partitions.");
     binaries =
         syntax.option(
             "--bin",
             "PARTITION=FILE",
             text -> NamedPath.parse(text, "PARTITION=FILE"),
-            "The same for a binary.");
+            "The same for a binary or an ELF file.");
   }
 
   /** A {@code =} after a slash belongs to the path, as in {@code ./a=b.hex}. */
@@ -47,14 +47,19 @@ final class ImageArguments {
     Images images = new Images(layouts, invocation.log());
     for (NamedPath hex : hexFiles.values()) {
       if (hex.name().equals(ANYWHERE)) {
-        images.addHex(hex.path(), HexReader.read(hex.path(), inputs));
+        images.addHex(hex.path(), ImageReader.read(hex.path(), inputs).ranges());
       } else {
-        images.addHex(hex.name(), hex.path(), HexReader.read(hex.path(), inputs));
+        images.addHex(hex.name(), hex.path(), ImageReader.read(hex.path(), inputs).ranges());
       }
     }
     for (NamedPath binary : binaries.values()) {
-      images.addBinary(
-          binary.name(), binary.path(), inputs.size(binary.path(), Position.COMMAND_LINE));
+      long size = inputs.size(binary.path(), Position.COMMAND_LINE);
+      if (ImageReader.isElf(binary.path(), inputs)) {
+        images.addHex(
+            binary.name(), binary.path(), ImageReader.read(binary.path(), inputs).ranges());
+      } else {
+        images.addBinary(binary.name(), binary.path(), size);
+      }
     }
     return images;
   }

@@ -1,6 +1,7 @@
 package dev.pmtool.cli.report;
 
 import dev.pmtool.cli.layout.LayoutArguments;
+import dev.pmtool.cli.layout.LayoutSource;
 import dev.pmtool.cli.shell.Argument;
 import dev.pmtool.cli.shell.Command;
 import dev.pmtool.cli.shell.Converter;
@@ -8,15 +9,21 @@ import dev.pmtool.cli.shell.Host;
 import dev.pmtool.cli.shell.Invocation;
 import dev.pmtool.cli.shell.Syntax;
 import dev.pmtool.cli.shell.UsageException;
-import dev.pmtool.formats.report.HtmlMap;
-import dev.pmtool.formats.report.Images;
-import dev.pmtool.formats.report.JsonMap;
-import dev.pmtool.formats.report.MarkdownMap;
-import dev.pmtool.formats.report.MemoryMap;
-import dev.pmtool.formats.report.SvgMap;
-import dev.pmtool.formats.report.TextMap;
+import dev.pmtool.formats.Formats;
+import dev.pmtool.formats.hex.ImageReader;
+import dev.pmtool.formats.io.InputFiles;
+import dev.pmtool.formats.json.JsonText;
+import dev.pmtool.formats.spi.CoreLayout;
+import dev.pmtool.formats.spi.ImageFile;
 import dev.pmtool.model.diag.Refusal;
-import dev.pmtool.model.layout.Layout;
+import dev.pmtool.model.source.Position;
+import dev.pmtool.report.map.HtmlMap;
+import dev.pmtool.report.map.Images;
+import dev.pmtool.report.map.JsonMap;
+import dev.pmtool.report.map.MarkdownMap;
+import dev.pmtool.report.map.MemoryMap;
+import dev.pmtool.report.map.SvgMap;
+import dev.pmtool.report.map.TextMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,9 +56,9 @@ public final class ReportCommand implements Command {
 
   private final Syntax syntax =
       new Syntax(
-              "Draw the memory map of layout files: partitions.yml, pm_static.yml, devicetree,"
-                  + " ESP-IDF tables, SiFli ptab.json or pm's JSON.")
-          .example("pm report build/partitions.yml")
+              "Draw the memory map of build folders, or of layout files: partitions.yml, pm_static.yml, devicetree,"
+                  + " ESP-IDF or SiFli tables, or pm's JSON.")
+          .example("pm report build")
           .example("pm report build/partitions.yml --hex build/merged.hex -o map.html")
           .example("pm report partitions.csv --bin factory=build/app.bin");
   private final Argument<Path> files = syntax.parameters("FILE", Converter.PATH, "The layouts.");
@@ -81,28 +88,46 @@ public final class ReportCommand implements Command {
     if (paths.isEmpty()) {
       throw new UsageException("give a layout file, such as partitions.yml");
     }
-    List<Layout> layouts = read(paths, invocation);
-    Images found = images.read(layouts, invocation);
+    List<LayoutSource> sources = read(paths, invocation);
+    List<CoreLayout> cores = sources.stream().flatMap(source -> source.cores().stream()).toList();
+    Images found = images.read(cores.stream().map(CoreLayout::layout).toList(), invocation);
     List<MemoryMap> maps = new ArrayList<>();
-    for (int i = 0; i < paths.size(); i++) {
-      String title = MemoryMap.titleOf(paths.get(i));
-      maps.add(MemoryMap.of(title, layouts.get(i), found.contentsOf(i)));
+    for (LayoutSource source : sources) {
+      for (CoreLayout core : source.cores()) {
+        Images own = found.only(maps.size());
+        core.images().forEach(image -> add(image, own, invocation.inputs()));
+        String title =
+            MemoryMap.titleOf(source.path())
+                + (core.core().isEmpty() ? "" : " (" + core.core() + ")");
+        maps.add(
+            MemoryMap.of(title, core.layout(), own.contentsOf(0), Formats.unlisted(core.layout())));
+      }
     }
 
     invocation.emit(output.optional(), draw(maps, invocation.host()));
   }
 
-  private List<Layout> read(List<Path> paths, Invocation invocation) {
-    List<Layout> layouts = new ArrayList<>();
+  private static void add(ImageFile image, Images images, InputFiles inputs) {
+    Path file = image.file();
+    String partition = image.partition();
+    if (partition == null) {
+      images.addHex(file, ImageReader.read(file, inputs).ranges());
+    } else {
+      images.addBinary(partition, file, inputs.size(file, Position.of(file)));
+    }
+  }
+
+  private List<LayoutSource> read(List<Path> paths, Invocation invocation) {
+    List<LayoutSource> sources = new ArrayList<>();
     for (Path path : paths) {
       try {
-        layouts.add(layoutArguments.read(path, invocation));
+        sources.add(layoutArguments.readAll(path, invocation));
       } catch (Refusal refusal) {
         invocation.log().report(refusal);
       }
     }
     invocation.log().stopOnErrors();
-    return layouts;
+    return sources;
   }
 
   private String draw(List<MemoryMap> maps, Host host) {
@@ -117,7 +142,7 @@ public final class ReportCommand implements Command {
       case HTML -> HtmlMap.draw(maps);
       case SVG -> SvgMap.draw(maps);
       case MARKDOWN -> MarkdownMap.draw(maps);
-      case JSON -> JsonMap.draw(maps);
+      case JSON -> JsonText.indented(JsonMap.draw(maps));
     };
   }
 }

@@ -1,10 +1,11 @@
 package dev.pmtool.cli.report;
 
 import dev.pmtool.cli.shell.Host;
-import dev.pmtool.formats.report.Contents;
-import dev.pmtool.formats.report.MemoryMap;
-import dev.pmtool.formats.report.TextMap;
+import dev.pmtool.formats.Formats;
 import dev.pmtool.model.layout.Layout;
+import dev.pmtool.report.map.Contents;
+import dev.pmtool.report.map.MemoryMap;
+import dev.pmtool.report.map.TextMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,11 +16,13 @@ public final class TerminalMap {
 
   /** Returns the map of one layout, for a command's summary. */
   public static String of(Layout layout, Host host) {
-    return of(List.of(MemoryMap.of("", layout, new Contents())), host);
+    return of(List.of(MemoryMap.of("", layout, new Contents(), Formats.unlisted(layout))), host);
   }
 
   static String of(List<MemoryMap> maps, Host host) {
-    boolean ascii = host.terminal() && !speaksUtf8(host.environment());
+    // On Windows even a pipe, as from CMake or PowerShell, is read in the console's code page.
+    boolean windows = "Windows_NT".equals(host.environment().get("OS"));
+    boolean ascii = windows || (host.terminal() && !speaksUtf8(host.environment()));
     return new TextMap(ascii ? TextMap.Glyphs.ASCII : TextMap.Glyphs.UNICODE, host.colour())
         .draw(maps);
   }

@@ -6,6 +6,7 @@ import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.source.Position;
+import java.nio.file.InvalidPathException;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -60,12 +61,7 @@ public final class CommandRunner {
       command.prepare(arguments);
       CommandLine parser = new CommandLine(spec());
       if (parser.parseArgs(arguments.toArray(new String[0])).isUsageHelpRequested()) {
-        host.out()
-            .print(
-                parser
-                    .setSeparator(" ")
-                    .getUsageMessage(
-                        host.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF));
+        host.out().print(HelpText.of(parser, host.colour()));
         return OK;
       }
       command.syntax().validate();
@@ -108,6 +104,12 @@ public final class CommandRunner {
       log.report(refusal);
     } catch (UsageException e) {
       throw e;
+    } catch (InvalidPathException e) {
+      // Windows forbids `:`, `*` and more in a file name, which an input may have given.
+      log.error(
+          Code.IO,
+          Position.COMMAND_LINE,
+          "`" + e.getInput() + "` is not a usable path: " + e.getReason());
     } catch (OutOfMemoryError e) {
       log.error(
           Code.LIMIT,

@@ -1,6 +1,7 @@
 package dev.pmtool.cli.shell;
 
 import dev.pmtool.model.text.Words;
+import dev.pmtool.preprocessor.Units;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,32 +33,37 @@ final class Converters {
   }
 
   static final class ToBytes implements Converter<Long> {
-    private static final String UNITS = "KMG";
-
     @Override
     public Long convert(String text) {
-      String digits = text.endsWith("iB") ? text.substring(0, text.length() - 2) : text;
-      int unit = digits.isEmpty() ? 0 : UNITS.indexOf(digits.charAt(digits.length() - 1)) + 1;
-      digits = unit == 0 ? text : digits.substring(0, digits.length() - 1);
+      int start = Math.max(0, text.length() - "KiB".length());
+      while (start < text.length() && Units.shift(text.substring(start)) == 0) {
+        start++;
+      }
+      String unit = text.substring(start);
+      String digits = unit.isEmpty() ? text : text.substring(0, start).stripTrailing();
       boolean hex = digits.startsWith("0x") || digits.startsWith("0X");
       try {
+        if (digits.indexOf('.') >= 0) {
+          return Units.fraction(digits + unit);
+        }
         long number = hex ? Long.parseLong(digits.substring(2), 16) : Long.parseLong(digits);
         boolean octalOrDecimal = !hex && number > 7 && digits.startsWith("0");
         if (number < 0 || octalOrDecimal) {
           throw notANumber(text);
         }
-        return Math.multiplyExact(number, 1L << (10 * unit));
+        return Math.multiplyExact(number, 1L << Units.shift(unit));
       } catch (NumberFormatException | ArithmeticException e) {
         throw notANumber(text);
       }
     }
 
     private static UsageException notANumber(String text) {
-      return new UsageException("`" + text + "` is not a number such as 4096, 0x1000 or 4K");
+      return new UsageException(
+          "`" + text + "` is not a number of bytes such as 4096, 0x1000, 4K or 1.5M");
     }
   }
 
-  record ToEnum<E extends Enum<E>>(List<E> constants) implements Converter<E> {
+  record ToEnum<E extends Enum<E>>(List<E> constants) implements Converter.Choice<E> {
     @Override
     public E convert(String text) {
       int index = choices().indexOf(text);
@@ -67,8 +73,8 @@ final class Converters {
       return constants.get(index);
     }
 
-    /** Returns all the words allowed, for messages and shell completion. */
-    List<String> choices() {
+    @Override
+    public List<String> choices() {
       List<String> words = new ArrayList<>();
       for (E constant : constants) {
         words.add(Words.of(constant).replace('_', '-'));

@@ -12,7 +12,8 @@ import java.util.Map;
  * @param in read only by a command that is given {@code -} for a file
  * @param out for results, in UTF-8
  * @param err for messages, in UTF-8
- * @param terminal whether a person is watching
+ * @param terminal whether a person is watching both streams
+ * @param outIsTerminal whether {@code out} is a terminal, wherever {@code err} goes
  */
 public record Host(
     Path directory,
@@ -20,7 +21,19 @@ public record Host(
     InputStream in,
     PrintStream out,
     PrintStream err,
-    boolean terminal) {
+    boolean terminal,
+    boolean outIsTerminal) {
+  /** Creates a host whose two streams are both terminals, or neither. */
+  public Host(
+      Path directory,
+      Map<String, String> environment,
+      InputStream in,
+      PrintStream out,
+      PrintStream err,
+      boolean terminal) {
+    this(directory, environment, in, out, err, terminal, terminal);
+  }
+
   /** Tells whether to colour output, honouring {@code NO_COLOR} and {@code CLICOLOR_FORCE}. */
   public boolean colour() {
     if (!environment.getOrDefault("NO_COLOR", "").isEmpty()) {

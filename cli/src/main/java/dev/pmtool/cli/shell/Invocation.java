@@ -1,14 +1,14 @@
 package dev.pmtool.cli.shell;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.pmtool.formats.io.InputFiles;
 import dev.pmtool.formats.io.OutputFiles;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
+import dev.pmtool.model.text.Words;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 
 /** One run of one command: its inputs, its log and its outputs. */
 public final class Invocation {
@@ -42,7 +42,9 @@ public final class Invocation {
 
   /** Prints a result on stdout, after the messages so far. Lines end in {@code \n} everywhere. */
   public void print(String text) {
-    print(text.getBytes(UTF_8));
+    printMessages();
+    host.out().print(text);
+    host.out().flush();
   }
 
   /** Prints a binary result on stdout. */
@@ -50,6 +52,20 @@ public final class Invocation {
     printMessages();
     host.out().write(bytes, 0, bytes.length);
     host.out().flush();
+  }
+
+  /** Returns a user's text for stdout: exact in a file or a pipe, and harmless on a terminal. */
+  public String shown(String text) {
+    return host.outIsTerminal() ? Words.printable(text) : text;
+  }
+
+  /** Returns lines of data for stdout, each as {@link #shown} gives it. */
+  public String shownLines(String text) {
+    StringJoiner lines = new StringJoiner("\n");
+    for (String line : text.split("\n", -1)) {
+      lines.add(shown(line));
+    }
+    return lines.toString();
   }
 
   /** Tells a person what pm is doing, on stderr. It is left out of JSON messages. */

@@ -1,8 +1,8 @@
 package dev.pmtool.cli.shell;
 
-import dev.pmtool.formats.json.DiagnosticJson;
 import dev.pmtool.formats.json.JsonText;
 import dev.pmtool.model.diag.Diagnostic;
+import dev.pmtool.report.findings.DiagnosticJson;
 import java.io.PrintStream;
 
 /** Prints each diagnostic as one line of JSON, for editors. */

@@ -2,6 +2,7 @@ package dev.pmtool.cli.shell;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -92,6 +93,21 @@ public final class Syntax {
     return positional(label, converter, help, "0..*", "..*");
   }
 
+  /**
+   * Frees an option's name for another, if it is taken. The old option then counts as not given.
+   */
+  public void withdraw(String name) {
+    OptionSpec option = find(name);
+    if (option != null) {
+      spec.remove(option);
+    }
+  }
+
+  /** Looks an option up by name; picocli's own `findOption` searches them all, which is slow. */
+  @Nullable OptionSpec find(String name) {
+    return spec.optionsMap().get(name);
+  }
+
   CommandSpec spec() {
     return spec;
   }
@@ -124,7 +140,7 @@ public final class Syntax {
             .type(String[].class)
             .paramLabel(label)
             .description(literal(help));
-    return converter instanceof Converters.ToEnum<?> words
+    return converter instanceof Converter.Choice<?> words && !words.choices().isEmpty()
         ? option.completionCandidates(words.choices())
         : option;
   }

@@ -7,6 +7,7 @@ import dev.pmtool.cli.shell.Invocation;
 import dev.pmtool.cli.shell.Syntax;
 import dev.pmtool.cli.shell.UsageException;
 import dev.pmtool.formats.io.InputFiles;
+import dev.pmtool.formats.io.OutputFiles;
 import dev.pmtool.formats.sifli.FlashScript;
 import java.nio.file.Path;
 
@@ -45,13 +46,12 @@ public final class FlashScriptCommand implements Command {
 
     InputFiles inputs = invocation.inputs();
     FlashScript script =
-        FlashScript.plan(
-            table.read(invocation),
-            images.measure(invocation),
+        new FlashScript(
+            table.read(invocation).downloads(images.paths()),
             image -> ScriptPaths.between(inputs.resolve(output), inputs.resolve(image)),
             invocation.log());
     String text =
         tool.value() == Tool.JLINK ? script.jlink() : script.sftool(table.device().orElseThrow());
-    table.write(text, invocation);
+    invocation.write(new OutputFiles().add(output, text));
   }
 }

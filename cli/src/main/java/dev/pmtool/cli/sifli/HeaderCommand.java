@@ -5,13 +5,15 @@ import dev.pmtool.cli.shell.Command;
 import dev.pmtool.cli.shell.Converter;
 import dev.pmtool.cli.shell.Invocation;
 import dev.pmtool.cli.shell.Syntax;
-import dev.pmtool.formats.sifli.PtabHeader;
+import dev.pmtool.formats.io.OutputFiles;
+import dev.pmtool.formats.sifli.Core;
 
 /** {@code pm sifli header}. */
 public final class HeaderCommand implements Command {
   private final Syntax syntax =
       new Syntax("Generate ptab.h, the macros for each region of a SiFli partition table.")
-          .example("pm sifli header ptab.json --exec bootloader -o build/ptab.h");
+          .example("pm sifli header ptab.json --exec bootloader -o build/ptab.h")
+          .example("pm sifli header ptab.yaml --overlay ptab.overlay.yaml -o build/ptab.h");
   private final TableArguments table = new TableArguments(syntax, "for a version 2 table");
   private final Argument<String> exec =
       syntax.option(
@@ -19,6 +21,12 @@ public final class HeaderCommand implements Command {
           "NAME",
           Converter.TEXT,
           "The program being built, whose region CODE_START_ADDR names (default: main).");
+  private final Argument<Core> core =
+      syntax.option(
+          "--core",
+          "hcpu|lcpu|acpu",
+          Converter.oneOf(Core.values()),
+          "For a version 3 table: the core whose `main` or `dfu` is being built (default: hcpu).");
 
   @Override
   public Syntax syntax() {
@@ -27,12 +35,13 @@ public final class HeaderCommand implements Command {
 
   @Override
   public void run(Invocation invocation) {
+    if (core.isGiven()) {
+      table.warnUnlessVersion3(core.name(), invocation.log());
+    }
     String header =
-        PtabHeader.write(
-            table.read(invocation),
-            exec.optional().orElse("main"),
-            table.device(),
-            invocation.log());
-    table.write(header, invocation);
+        table
+            .read(invocation)
+            .header(exec.optional().orElse("main"), core.optional().orElse(Core.HCPU));
+    invocation.write(new OutputFiles().add(table.output(), header));
   }
 }

@@ -1,16 +1,12 @@
 package dev.pmtool.cli.sifli;
 
 import dev.pmtool.cli.shell.Argument;
-import dev.pmtool.cli.shell.Invocation;
 import dev.pmtool.cli.shell.NamedPath;
 import dev.pmtool.cli.shell.Syntax;
 import dev.pmtool.cli.shell.UsageException;
-import dev.pmtool.formats.sifli.Image;
-import dev.pmtool.model.diag.Refusal;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** The {@code --image} options. */
 final class ImageArguments {
@@ -29,20 +25,14 @@ final class ImageArguments {
     return images.isGiven();
   }
 
-  /** Returns the images in the order given, less those that it reports as unusable. */
-  List<Image> measure(Invocation invocation) {
-    Set<String> names = new HashSet<>();
-    List<Image> measured = new ArrayList<>();
+  /** Returns each image's path by its name, in the order given. */
+  Map<String, Path> paths() {
+    Map<String, Path> paths = new LinkedHashMap<>();
     for (NamedPath image : images.values()) {
-      if (!names.add(image.name())) {
+      if (paths.put(image.name(), image.path()) != null) {
         throw new UsageException("--image: `" + image.name() + "` is given twice");
       }
-      try {
-        measured.add(Image.measure(image.name(), image.path(), invocation.inputs()));
-      } catch (Refusal refusal) {
-        invocation.log().report(refusal);
-      }
     }
-    return measured;
+    return paths;
   }
 }

@@ -2,68 +2,106 @@ package dev.pmtool.cli.sifli;
 
 import dev.pmtool.cli.shell.Argument;
 import dev.pmtool.cli.shell.Converter;
+import dev.pmtool.cli.shell.FormatOptions;
 import dev.pmtool.cli.shell.Invocation;
 import dev.pmtool.cli.shell.Syntax;
 import dev.pmtool.cli.shell.UsageException;
-import dev.pmtool.formats.io.OutputFiles;
+import dev.pmtool.formats.sifli.Board;
 import dev.pmtool.formats.sifli.Device;
-import dev.pmtool.formats.sifli.Ptab;
+import dev.pmtool.formats.sifli.Generator;
+import dev.pmtool.formats.sifli.JsonGenerator;
+import dev.pmtool.formats.sifli.Sdk;
+import dev.pmtool.formats.sifli.v3.TableOptions;
+import dev.pmtool.formats.sifli.v3.YamlGenerator;
+import dev.pmtool.formats.spi.Option;
+import dev.pmtool.model.diag.Code;
+import dev.pmtool.model.diag.Log;
+import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.source.Position;
-import dev.pmtool.model.source.SourceFile;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 
-/** The table, the device and the output file, which every SiFli command takes. */
+/** The table, what completes it, and the output file, which every SiFli command takes. */
 final class TableArguments {
   private final Argument<Path> table;
-  private final Argument<Device> device;
   private final Argument<Path> output;
+  private final Argument<Sdk> sdk;
+  private final FormatOptions options;
 
   TableArguments(Syntax syntax, String deviceIsNeeded) {
-    table = syntax.parameter("PTAB.json", Converter.PATH, "The partition table.");
+    table =
+        syntax.parameter(
+            "PTAB", Converter.PATH, "The table: ptab.json (version 1 or 2), or ptab.yaml (3).");
     output = syntax.option("-o --output", "FILE", Converter.PATH, "The file to write (required).");
-    device =
+    syntax.option(
+        Board.DEVICE.name(),
+        Board.DEVICE.label(),
+        FormatOptions.converter(Board.DEVICE),
+        "The board's JLINK_DEVICE: " + Device.NAMES + ". Needed " + deviceIsNeeded + ".");
+    sdk =
         syntax.option(
-            "--device",
-            "NAME",
-            TableArguments::toDevice,
-            "SF32LB52X, SF32LB55X, SF32LB56X or SF32LB58X, optionally followed by _NOR, _NAND or"
-                + " _SD. Needed "
-                + deviceIsNeeded
-                + ".");
+            "--sdk",
+            "2.4|2.5",
+            TableArguments::toSdk,
+            "The SDK release whose run addresses ftab.c holds (default: 2.4, but 2.5 for a 57).");
+    options = new FormatOptions(syntax).declare(Board.OPTIONS).declare(TableOptions.ALL);
   }
 
-  private static Device toDevice(String name) {
-    return Device.named(name)
-        .orElseThrow(
-            () ->
-                new UsageException(
-                    "`"
-                        + name
-                        + "` is not SF32LB52X, SF32LB55X, SF32LB56X or SF32LB58X, optionally"
-                        + " followed by _NOR, _NAND or _SD"));
+  private static Sdk toSdk(String release) {
+    return switch (release) {
+      case "2.4" -> Sdk.V2_4;
+      case "2.5" -> Sdk.V2_5;
+      default -> throw new UsageException("`" + release + "` is not 2.4 or 2.5");
+    };
   }
 
   Optional<Device> device() {
-    return device.optional();
+    return options.last(Board.DEVICE);
   }
 
   Path output() {
     return output.value();
   }
 
-  /** Returns the table, with the device's defaults. */
-  Ptab read(Invocation invocation) {
+  /** Reads the table, whose version its file name tells. */
+  Generator read(Invocation invocation) {
     if (!output.isGiven()) {
       throw new UsageException("-o is required");
     }
-    SourceFile file = invocation.inputs().read(table.value(), Position.COMMAND_LINE);
-    return Ptab.read(file, invocation.log()).withDefaults(device());
+    Board board = Board.of(options);
+    if (sdk.optional().orElse(Sdk.V2_5) == Sdk.V2_4 && (isVersion3() || board.hasChip(57))) {
+      String subject = isVersion3() ? "version 3 tables" : "57 chips";
+      throw new UsageException("--sdk 2.4 has no " + subject + "; they came with 2.5");
+    }
+    Log log = invocation.log();
+    TableOptions extras = TableOptions.of(options);
+    if (isVersion3()) {
+      return new YamlGenerator(table.value(), extras, device(), invocation.inputs(), log);
+    }
+    if (!extras.overlays().isEmpty()) {
+      throw new Refusal(
+          Code.CONFLICT,
+          Position.of(extras.overlays().get(0)),
+          "an overlay needs a version 3 table, and `" + table.value() + "` is none");
+    }
+    for (Option<?> option : TableOptions.ALL) {
+      if (!options.all(option).isEmpty()) {
+        warnUnlessVersion3(option.name(), log);
+      }
+    }
+    return new JsonGenerator(table.value(), board, sdk.optional(), invocation.inputs(), log);
   }
 
-  /** Writes the command's result. */
-  void write(String text, Invocation invocation) {
+  /** Warns of an option that was given in vain, as only a version 3 table uses it. */
+  void warnUnlessVersion3(String option, Log log) {
+    if (!isVersion3()) {
+      log.warning(Code.IGNORED, Position.COMMAND_LINE, option + " has no effect on a ptab.json");
+    }
+  }
 
-    invocation.write(new OutputFiles().add(output(), text));
+  private boolean isVersion3() {
+    String name = table.value().toString().toLowerCase(Locale.ROOT);
+    return name.endsWith(".yaml") || name.endsWith(".yml");
   }
 }

@@ -5,7 +5,6 @@ import dev.pmtool.cli.shell.Command;
 import dev.pmtool.cli.shell.Converter;
 import dev.pmtool.cli.shell.Invocation;
 import dev.pmtool.cli.shell.Syntax;
-import dev.pmtool.solver.Solver;
 import dev.pmtool.solver.explain.Explanation;
 import java.util.List;
 
@@ -20,6 +19,7 @@ public final class ExplainCommand implements Command {
           .example("pm explain EMPTY_0 boot/pm.yml pm.yml --config build/.config");
   private final Argument<String> partition =
       syntax.parameter("PARTITION", Converter.TEXT, "The partition to explain.");
+  private final SolverChoice solver = new SolverChoice(syntax);
   private final ProblemArguments inputs = new ProblemArguments(syntax);
 
   @Override
@@ -35,7 +35,7 @@ public final class ExplainCommand implements Command {
   @Override
   public void run(Invocation invocation) {
     Explanation explanation =
-        Solver.solve(inputs.read(invocation), invocation.log()).explain(partition.value());
+        solver.solve(inputs.read(invocation), invocation.log()).explain(partition.value());
     invocation.print(ExplanationText.of(explanation, invocation.inputs()));
   }
 }

@@ -1,25 +1,24 @@
 package dev.pmtool.cli.solve;
 
-import static java.util.Objects.requireNonNullElse;
-
-import dev.pmtool.cli.ncs.OverlayArguments;
+import dev.pmtool.cli.dts.SolveBoard;
 import dev.pmtool.cli.shell.Argument;
 import dev.pmtool.cli.shell.Converter;
+import dev.pmtool.cli.shell.FormatOptions;
+import dev.pmtool.cli.shell.Invocation;
 import dev.pmtool.cli.shell.Syntax;
 import dev.pmtool.cli.shell.UsageException;
 import dev.pmtool.formats.depfile.Depfile;
-import dev.pmtool.formats.io.InputFiles;
+import dev.pmtool.formats.dts.board.BoardFlags;
+import dev.pmtool.formats.dts.overlay.Overlay;
+import dev.pmtool.formats.dts.overlay.OverlayFlags;
 import dev.pmtool.formats.io.OutputFiles;
 import dev.pmtool.formats.ncs.Domain;
 import dev.pmtool.formats.ncs.ImagePartitions;
 import dev.pmtool.formats.ncs.PartitionsFile;
 import dev.pmtool.formats.ncs.PmConfig;
 import dev.pmtool.formats.ncs.RegionsFile;
-import dev.pmtool.formats.overlay.Overlay;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.layout.Layout;
-import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.text.CNames;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,7 +35,7 @@ final class OutputArguments {
   private final Argument<Path> configFile;
   private final Argument<Path> headerFolder;
   private final Argument<Path> overlayFile;
-  private final OverlayArguments overlayOptions;
+  private final FormatOptions overlayOptions;
   private final Argument<Path> depfile;
 
   OutputArguments(Syntax syntax) {
@@ -70,7 +69,8 @@ final class OutputArguments {
             Converter.PATH,
             "Also write the application's devicetree overlay. Each --image gets its own, of the"
                 + " same file name, in DIR/NAME.");
-    overlayOptions = new OverlayArguments(syntax);
+    overlayOptions =
+        new FormatOptions(syntax).declare(List.of(OverlayFlags.STYLE, OverlayFlags.NODE));
     depfile =
         syntax.option(
             "--depfile", "FILE", Converter.PATH, "List every file read, as a rule for Make.");
@@ -79,6 +79,13 @@ final class OutputArguments {
   /** Tells whether the files are named one by one, as on Nordic's command line. */
   boolean isNordicForm() {
     return partitionsFile.isGiven() || regionsFile.isGiven() || configFile.isGiven();
+  }
+
+  /** Refuses, before the solver runs, rules that no overlay for the board could express. */
+  void requirePossible(SolveInputs given, Log log) {
+    if (overlayFile.isGiven()) {
+      given.board().requireOverlayPossible(given.problem(), log);
+    }
   }
 
   /** Throws a {@link UsageException} if the options do not belong together. */
@@ -94,8 +101,13 @@ final class OutputArguments {
     if (headerFolder.isGiven() && !configFile.isGiven()) {
       throw new UsageException("--header-dir needs --config-file");
     }
-    if (overlayOptions.isGiven() && !overlayFile.isGiven()) {
-      throw new UsageException("--dts-style and --node need --overlay");
+    if (!overlayOptions.all(OverlayFlags.STYLE).isEmpty() && !overlayFile.isGiven()) {
+      throw new UsageException("--dts-style needs --overlay");
+    }
+    if (!overlayOptions.all(OverlayFlags.NODE).isEmpty()
+        && !overlayFile.isGiven()
+        && overlayOptions.all(BoardFlags.DTS).isEmpty()) {
+      throw new UsageException("--node needs --overlay or --dts");
     }
     for (String image : images.values()) {
       if (!CNames.isWord(image)) {
@@ -105,7 +117,8 @@ final class OutputArguments {
   }
 
   /** Returns the files of a layout. What they cannot hold is reported to the log. */
-  OutputFiles render(Layout layout, Log log) {
+  OutputFiles render(Layout layout, SolveBoard board, Invocation invocation) {
+    Log log = invocation.log();
     Path out = folder.optional().orElse(DEFAULT_FOLDER);
     OutputFiles files = new OutputFiles();
     files.add(
@@ -113,12 +126,19 @@ final class OutputArguments {
         PartitionsFile.write(layout));
     files.add(
         regionsFile.optional().orElse(out.resolve("regions.yml")),
-        RegionsFile.write(layout.regions()));
+        isNordicForm()
+            ? RegionsFile.writeNordicForm(layout.regions())
+            : RegionsFile.write(layout.regions()));
     if (!isNordicForm() || configFile.isGiven()) {
       addMacros(files, out, layout, log);
     }
     if (overlayFile.isGiven()) {
-      addOverlays(files, out, layout, log);
+      addOverlays(
+          files, out, new Overlay(layout, board.fit(OverlayFlags.read(overlayOptions)), log));
+    }
+    if (depfile.isGiven()) {
+      // Its target is the first of the other files.
+      files.add(depfile.value(), Depfile.write(files.paths().get(0), invocation.inputs().opened()));
     }
     return files;
   }
@@ -144,24 +164,11 @@ final class OutputArguments {
     }
   }
 
-  private void addOverlays(OutputFiles files, Path out, Layout layout, Log log) {
-    Overlay overlay = overlayOptions.export(layout, log);
-    Optional<String> application =
-        layout
-            .region(Region.FLASH)
-            .map(flash -> requireNonNullElse(flash.dynamicPartition(), Partition.APP))
-            .filter(name -> layout.partition(name).isPresent());
-    files.add(overlayFile.value(), overlay.text(application));
+  private void addOverlays(OutputFiles files, Path out, Overlay overlay) {
+    files.add(overlayFile.value(), overlay.text(overlay.application()));
     String fileName = String.valueOf(overlayFile.value().getFileName());
     for (String image : images.values()) {
       files.add(out.resolve(image).resolve(fileName), overlay.text(Optional.of(image)));
-    }
-  }
-
-  /** Adds the depfile, if one is wanted. Its target is the first of the other files. */
-  void addDepfile(OutputFiles files, InputFiles inputs) {
-    if (depfile.isGiven()) {
-      files.add(depfile.value(), Depfile.write(files.paths().get(0), inputs.opened()));
     }
   }
 }

@@ -1,25 +1,30 @@
 package dev.pmtool.cli.solve;
 
 import dev.pmtool.cli.dts.BoardArguments;
+import dev.pmtool.cli.dts.SolveBoard;
 import dev.pmtool.cli.shell.Argument;
 import dev.pmtool.cli.shell.Converter;
 import dev.pmtool.cli.shell.Invocation;
 import dev.pmtool.cli.shell.Syntax;
 import dev.pmtool.formats.ncs.InferredRegions;
 import dev.pmtool.formats.ncs.PartitionsFile;
+import dev.pmtool.formats.ncs.RegionsFile;
 import dev.pmtool.formats.rules.Definitions;
+import dev.pmtool.model.device.Device;
+import dev.pmtool.model.device.Region;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.layout.Region;
+import dev.pmtool.model.layout.ReservedPartitions;
 import dev.pmtool.model.rule.Definition;
 import dev.pmtool.model.rule.Fault;
 import dev.pmtool.model.rule.Problem;
 import dev.pmtool.model.source.Position;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** Declares the inputs of a command that solves, and reads them. */
 final class ProblemArguments {
@@ -52,19 +57,28 @@ final class ProblemArguments {
    *
    * @throws Refusal if any has a mistake, once each has been looked at
    */
-  Problem read(Invocation invocation) {
+  SolveInputs read(Invocation invocation) {
     Log log = invocation.log();
-    BoardArguments.Offer board = boardArguments.read(ruleArguments.options(), invocation);
+    SolveBoard board = boardArguments.read(ruleArguments.options(), invocation);
     Rules rules = ruleArguments.read(invocation, board.headers());
     List<Partition> statics = statics(invocation);
     List<Definition> definitions = Definitions.merge(rules.definitions(), log);
     if (log.hasErrors()) {
       reportFaults(definitions, log);
     }
-    List<Region> stated = regionArguments.read(rules.macros(), board.regions(), invocation);
+    List<Region> ofBoard = board.regions(definitions, statics, rules.macros());
+    List<Region> stated = regionArguments.read(rules.macros(), ofBoard, invocation);
     log.stopOnErrors();
-    List<Region> regions = stated.isEmpty() ? inferred(statics, definitions, log) : stated;
-    return new Problem(regions, definitions, statics);
+    boolean lacking =
+        stated.size() == ofBoard.size() && Device.of(stated).region(Region.FLASH).isEmpty();
+    List<Region> regions = lacking ? unstated(statics, definitions, board, invocation) : stated;
+    board.requireNamed(regions);
+    Device device = regionArguments.device(regions, statics, rules.macros(), invocation);
+    return new SolveInputs(
+        new Problem(device, definitions, ReservedPartitions.pin(statics, device, false)),
+        regionArguments.facts(rules.macros(), invocation),
+        board,
+        rules.macros());
   }
 
   /** The solver would tell which faults matter, but a run that does not reach it shows them all. */
@@ -98,14 +112,29 @@ final class ProblemArguments {
     }
   }
 
-  private List<Region> inferred(List<Partition> statics, List<Definition> definitions, Log log) {
+  /** The last sources of regions: a frozen static file, then a regions.yml beside the rules. */
+  private List<Region> unstated(
+      List<Partition> statics,
+      List<Definition> definitions,
+      SolveBoard board,
+      Invocation invocation) {
+    Log log = invocation.log();
+    Optional<Path> beside = ruleArguments.besideFirst("regions.yml", invocation.inputs());
+    if (beside.isPresent()) {
+      List<Region> listed =
+          RegionsFile.read(invocation.inputs().read(beside.get(), Position.COMMAND_LINE), log);
+      if (!InferredRegions.overrule(statics, listed)) {
+        return listed;
+      }
+    }
     if (staticFile.isGiven()) {
       return InferredRegions.ofFrozen(statics, Position.of(staticFile.value()), log);
     }
+    board.explainMissingFlash();
     if (definitions.isEmpty() && ruleArguments.isDefault()) {
       throw new Refusal(
           Diagnostic.error(Code.MISSING, Position.COMMAND_LINE, "there are no rules to solve")
-              .hint("write a `pm.yml` in this folder, name rule files, or give `--static FILE`"));
+              .hint("start a `pm.yml` with `pm init`, name rule files, or give `--static FILE`"));
     }
     throw new Refusal(
         Diagnostic.error(Code.MISSING, Position.COMMAND_LINE, "nothing says how large the flash is")

@@ -1,16 +1,23 @@
 package dev.pmtool.cli.solve;
 
+import dev.pmtool.cli.device.DeviceArguments;
 import dev.pmtool.cli.shell.Argument;
 import dev.pmtool.cli.shell.Converter;
+import dev.pmtool.cli.shell.FormatOptions;
 import dev.pmtool.cli.shell.Invocation;
 import dev.pmtool.cli.shell.Syntax;
-import dev.pmtool.formats.dts.BoardRegions;
+import dev.pmtool.formats.dts.board.BoardRegions;
+import dev.pmtool.formats.esp.FlashSize;
+import dev.pmtool.formats.ncs.InferredRegions;
 import dev.pmtool.formats.ncs.RegionsFile;
-import dev.pmtool.formats.soc.Chips;
+import dev.pmtool.formats.soc.ConfiguredBoot;
 import dev.pmtool.formats.soc.ConfiguredRegions;
-import dev.pmtool.model.diag.Code;
+import dev.pmtool.model.device.Chips;
+import dev.pmtool.model.device.Device;
+import dev.pmtool.model.device.Facts;
+import dev.pmtool.model.device.Region;
 import dev.pmtool.model.diag.Log;
-import dev.pmtool.model.layout.Region;
+import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.source.Position;
 import dev.pmtool.preprocessor.Macros;
 import java.nio.file.Path;
@@ -19,13 +26,19 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Declares the sources of regions, and takes the regions from the first that has any. */
+/**
+ * Declares the sources of the device. The first that has any regions gives their extents, and all
+ * give facts about them.
+ */
 final class RegionArguments {
   private static final String REGIONS = "--regions";
 
   private final Syntax syntax;
   private final Argument<Path> file;
   private final Argument<String> chip;
+  private final Argument<Long> flashSize;
+  private final DeviceArguments device;
+  private List<Region> listed = List.of();
   private final List<RegionFlags> flags = new ArrayList<>();
 
   RegionArguments(Syntax syntax) {
@@ -46,6 +59,8 @@ final class RegionArguments {
         "Nordic's form: the memories. Each takes --R-size, and may take --R-base-address,"
             + " --R-placement-strategy, --R-device, --R-default-driver-kconfig and"
             + " --R-dynamic-partition.");
+    flashSize = new FormatOptions(syntax).declare(FlashSize.OPTION, FlashSize.OPTION.name());
+    device = new DeviceArguments(syntax);
   }
 
   /** Declares the flags of each region that the last {@code --regions} names. */
@@ -73,14 +88,21 @@ final class RegionArguments {
   /** Returns the regions that options, macros or a devicetree state; none if nothing does. */
   List<Region> read(List<Macros> macros, List<Region> ofBoard, Invocation invocation) {
     List<Region> stated = stated(macros, invocation);
+    if (flashSize.isGiven()) {
+      stated = FlashSize.applyTo(stated, flashSize.value());
+    }
     if (ofBoard.isEmpty()) {
       return stated;
     }
     Log log = invocation.log();
-    List<Region> given = stated.isEmpty() ? ConfiguredRegions.external(macros, log) : stated;
+    // The board fills in only what the other sources leave open.
+    List<Region> given =
+        stated.isEmpty()
+            ? ConfiguredRegions.external(macros, log)
+            : facts(macros, invocation).withoutFlags().applyTo(Device.of(stated)).regions();
     List<Region> regions = BoardRegions.complete(given, ofBoard, log);
-    // Nordic's flags and a regions file list every region; other sources may leave some out.
-    return flags.isEmpty() && !file.isGiven() ? BoardRegions.extend(regions, ofBoard) : regions;
+
+    return listsAll() ? regions : BoardRegions.extend(regions, ofBoard);
   }
 
   private List<Region> stated(List<Macros> macros, Invocation invocation) {
@@ -90,13 +112,11 @@ final class RegionArguments {
       for (RegionFlags region : flags) {
         regions.add(region.region());
       }
-      warnIfGiven(file, REGIONS, log);
-      warnIfGiven(chip, REGIONS, log);
+
       return regions;
     }
     if (file.isGiven()) {
-      warnIfGiven(chip, file.name(), log);
-      return RegionsFile.read(invocation.inputs().read(file.value(), Position.COMMAND_LINE), log);
+      return listed(invocation);
     }
     regions.addAll(
         chip.isGiven() ? Chips.regions(chip.value()) : ConfiguredRegions.onChip(macros, log));
@@ -106,12 +126,46 @@ final class RegionArguments {
     return regions;
   }
 
-  private static void warnIfGiven(Argument<?> option, String winner, Log log) {
-    if (option.isGiven()) {
-      log.warning(
-          Code.IGNORED,
-          Position.COMMAND_LINE,
-          "`" + option.name() + "` is ignored, since `" + winner + "` gives the regions");
+  /**
+   * Returns the device that has these regions, with all that the options and macros say about it.
+   *
+   * @param regions from {@link #read} or a later source
+   * @throws Refusal if a fact does not suit them
+   */
+  Device device(
+      List<Region> regions, List<Partition> statics, List<Macros> macros, Invocation invocation) {
+
+    List<Region> all = new ArrayList<>(regions);
+    if (chip.isGiven()
+        && !listsAll()
+        && Device.of(regions).region(Region.EXTERNAL_FLASH).isEmpty()) {
+      all.addAll(InferredRegions.external(statics, invocation.log()));
     }
+    return facts(macros, invocation).applyTo(Device.of(all));
+  }
+
+  /** Nordic's flags and a regions file list every region; other sources may leave some out. */
+  private boolean listsAll() {
+    return !flags.isEmpty() || file.isGiven();
+  }
+
+  /** Returns what the options and macros say about the device. */
+  Facts facts(List<Macros> macros, Invocation invocation) {
+    Facts configured = ConfiguredBoot.facts(macros);
+    List<Region> hardware = listsAll() ? List.of() : configured.hardware();
+    return device.facts(
+        configured.boot(),
+        listed(invocation),
+        chip.isGiven() ? Chips.regions(chip.value()) : hardware);
+  }
+
+  /** Returns the regions of {@code --regions-file}, which is read only once as it may be a pipe. */
+  private List<Region> listed(Invocation invocation) {
+    if (file.isGiven() && listed.isEmpty()) {
+      listed =
+          RegionsFile.read(
+              invocation.inputs().read(file.value(), Position.COMMAND_LINE), invocation.log());
+    }
+    return listed;
   }
 }

@@ -4,10 +4,10 @@ import dev.pmtool.cli.shell.Argument;
 import dev.pmtool.cli.shell.Converter;
 import dev.pmtool.cli.shell.Syntax;
 import dev.pmtool.cli.shell.UsageException;
-import dev.pmtool.model.layout.Bytes;
-import dev.pmtool.model.layout.Region;
-import dev.pmtool.model.layout.Strategy;
+import dev.pmtool.model.device.Region;
+import dev.pmtool.model.device.Strategy;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Bytes;
 import dev.pmtool.model.text.CNames;
 import java.util.Optional;
 
@@ -28,6 +28,8 @@ final class RegionFlags {
     }
     this.name = name;
     String prefix = "--" + name + "-";
+    // For a region named `flash`, this is not the size of an ESP chip's flash.
+    syntax.withdraw(prefix + "size");
     size = syntax.option(prefix + "size", "BYTES", Converter.BYTES, "Required.");
     base = syntax.option(prefix + "base-address", "ADDRESS", Converter.BYTES, "Default: 0.");
     strategy =

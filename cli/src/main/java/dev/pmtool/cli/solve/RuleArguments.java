@@ -6,6 +6,7 @@ import dev.pmtool.cli.shell.Converter;
 import dev.pmtool.cli.shell.Invocation;
 import dev.pmtool.cli.shell.Syntax;
 import dev.pmtool.cli.shell.UsageException;
+import dev.pmtool.formats.io.InputFiles;
 import dev.pmtool.formats.rules.RuleFile;
 import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.rule.Definition;
@@ -20,6 +21,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Declares the rule files and how they are preprocessed, and reads them. */
 final class RuleArguments {
@@ -60,13 +63,22 @@ final class RuleArguments {
     return !files.isGiven() && !preprocessedFiles.isGiven();
   }
 
+  /** Returns the file of a name in the folder of the first rule file, if there is one. */
+  Optional<Path> besideFirst(String name, InputFiles inputs) {
+    Path first = files.isGiven() ? files.values().get(0) : DEFAULT_FILE;
+    Path sibling = first.resolveSibling(name);
+    return !preprocessedFiles.isGiven() && inputs.exists(first) && inputs.exists(sibling)
+        ? Optional.of(sibling)
+        : Optional.empty();
+  }
+
   /** Returns what {@code -I}, {@code -D} and {@code --config} say for all files. */
   Options options() {
     return preprocessing.options();
   }
 
   /** Reads every file, whatever is wrong with the others. */
-  Rules read(Invocation invocation, Map<String, SourceFile> providedHeaders) {
+  Rules read(Invocation invocation, Map<String, Supplier<SourceFile>> providedHeaders) {
     Options given = options();
     Options common =
         new Options(given.includeDirs(), given.defines(), given.configs(), providedHeaders);

@@ -11,15 +11,31 @@ import java.util.List;
 final class Summary {
   private Summary() {}
 
-  static String of(Layout layout, List<Path> outputs, List<Path> changed, Invocation invocation) {
+  static String of(
+      Layout layout,
+      List<String> remarks,
+      List<Path> outputs,
+      List<Path> changed,
+      Invocation invocation) {
     List<Path> unchanged = new ArrayList<>(outputs);
     unchanged.removeAll(changed);
     return line("Read", invocation.inputs().opened())
         + "\n"
         + TerminalMap.of(layout, invocation.host())
         + "\n"
+        + sentences(remarks)
         + line("Wrote", changed)
         + line("Unchanged", unchanged);
+  }
+
+  private static String sentences(List<String> remarks) {
+    StringBuilder text = new StringBuilder();
+    for (String remark : remarks) {
+      text.append(Character.toUpperCase(remark.charAt(0)))
+          .append(remark.substring(1))
+          .append(".\n");
+    }
+    return remarks.isEmpty() ? "" : text + "\n";
   }
 
   private static String line(String label, List<Path> files) {

@@ -74,11 +74,35 @@ class SolveWithDevicetreeTest {
             "board.dts",
             "-DCONFIG_FLASH_SIZE=128",
             "-DCONFIG_FLASH_BASE_ADDRESS=0x8000000",
+            "--release=boot",
+            "--release=partition@6000",
             "--strict")
         .succeeded();
 
     assertThat(workspace.read("build/pm.config"))
         .contains("PM_STORE_ADDRESS=0x801f800", "PM_SRAM_PRIMARY_SIZE=0x4000");
+  }
+
+  @Test
+  void preprocessesAShippedTreeWithTheFoldersAndMacrosOfTheRules() {
+    workspace.write("pm.yml", "store: {placement: {before: [end]}, size: 0x2000}\n");
+    workspace.write("include/sizes.h", "#define STORE_SIZE (0x100000 - STORE)\n");
+    workspace.write(
+        "shipped.overlay",
+        """
+        #include <sizes.h>
+        &flash0 {
+          partitions {
+            #address-cells = <1>; #size-cells = <1>;
+            store: partition@fe000 { reg = <STORE STORE_SIZE>; };
+          };
+        };
+        """);
+    String solve = "solve --soc nrf52840 --against shipped.overlay ";
+
+    workspace.pm((solve + "-I include -D STORE=0xfe000").split(" ")).succeeded();
+    workspace.pm((solve + "-I include -D STORE=0xfc000").split(" ")).refused("moved from 0xfc000");
+    workspace.pm((solve + "-D STORE=0xfe000").split(" ")).refused("sizes.h");
   }
 
   @Test

@@ -65,7 +65,7 @@ class ParttoolDeviceTest {
 
     Workspace.Result result =
         parttool(
-            "--esptool-args chip=esp32c3 no-stub --esptool-erase-args force --esptool-write-args a=b=c d=e= =f g= "
+            "--esptool-args chip=esp32c3 no-stub --esptool-erase-args force --esptool-write-args no-progress "
                 + "-q -f t.csv write_partition -d --input in.bin");
 
     assertThat(result).isEqualTo(new Workspace.Result(0, "", ""));
@@ -74,8 +74,76 @@ class ParttoolDeviceTest {
     assertThat(esptool.calls())
         .containsExactly(
             "version",
+            "--chip|esp32c3|--no-stub|" + write + "|131072|in.bin|--no-progress|--help",
             "--chip|esp32c3|--no-stub|" + erase + "|131072|69632|--force",
-            "--chip|esp32c3|--no-stub|" + write + "|131072|in.bin|--a=b|c|--d|e=|--=f|--g=");
+            "--chip|esp32c3|--no-stub|" + write + "|131072|in.bin|--no-progress");
+  }
+
+  @Test
+  void splitsAnItemAtItsLastEqualsSignWithTextOnBothSides() {
+    StandInEsptool esptool = install(5);
+
+    parttool("--esptool-erase-args a=b=c d=e= =f g= -f t.csv erase_partition -n log").succeeded();
+
+    assertThat(esptool.calls()).last().asString().endsWith("|--a=b|c|--d|e=|--=f|--g=");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "5, verify, No such option '--verify'",
+    "4, no-progres5, has no option `--no-progres5`"
+  })
+  void refusesAnUnknownWriteOptionBeforeItErases(int major, String option, String message) {
+    install(major);
+
+    parttool("--esptool-write-args " + option + " -q write_partition -n log --input in.bin")
+        .refused(message, "nothing has been erased");
+
+    assertThat(workspace.path(TestFlash.FILE)).hasBinaryContent(flash.original());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ":020000040000FA\n:0100000041BE\n:00000001FF\n",
+        ":020000040000fa\r\nrubbish",
+        ":00000001FF"
+      })
+  void refusesIntelHexOnADeviceButNotInADump(String content) {
+    StandInEsptool esptool = install(5);
+    workspace.write("in.bin", content);
+
+    parttool("write_partition -n log --input in.bin").refused("in.bin: error", "Intel HEX");
+    assertThat(esptool.calls()).isEmpty();
+
+    parttool("--image flash.bin write_partition -n log --input in.bin").succeeded();
+    assertThat(workspace.path(TestFlash.FILE))
+        .hasBinaryContent(flash.with(0x9000, 0x2000, content));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {":", ":-) hello", ":020000040000FB\n", ":030000040000F9\n", ":00000006FA"})
+  void writesWhatOnlyLooksLikeIntelHex(String content) {
+    install(5);
+    workspace.write("in.bin", content);
+
+    parttool("write_partition -n log --input in.bin").succeeded();
+
+    assertThat(workspace.path(TestFlash.FILE))
+        .hasBinaryContent(flash.with(0x9000, 0x2000, content));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"esptool", "esptool.py"})
+  void findsAnEsptoolThatPythonLacks(String name) {
+    install(5);
+    workspace.write("tools/python3", "#!/bin/sh\necho 'No module named esptool' >&2; exit 1\n");
+    StandInEsptool esptool = new StandInEsptool(workspace, "tools/" + name, 4);
+
+    parttool("-f t.csv erase_partition -n log").succeeded();
+
+    assertThat(esptool.calls()).containsExactly("version", "erase_region|36864|8192");
   }
 
   @Test
@@ -126,7 +194,7 @@ class ParttoolDeviceTest {
         "-n log --input absent.bin",
         "-n absent --input in.bin"
       })
-  void checksEverythingBeforeItErases(String arguments) {
+  void checksThePartitionAndTheFileBeforeItErases(String arguments) {
     StandInEsptool esptool = install(5);
 
     parttool("write_partition " + arguments).refused("error");
@@ -155,7 +223,9 @@ class ParttoolDeviceTest {
 
   @Test
   void saysWhatIsMissing() {
-    parttool("erase_partition -n log").refused("`python3` is not on the PATH");
+    parttool("erase_partition -n log")
+        .refused(
+            "`python3 -m esptool`, `esptool` and `esptool.py`", "`python3` is not on the PATH");
 
     install(5);
     workspace.write("tools/python3", "#!/bin/sh\necho 'No module named esptool' >&2; exit 1\n");

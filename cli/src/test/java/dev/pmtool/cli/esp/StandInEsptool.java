@@ -7,8 +7,9 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * A "Python" that has only an esptool, whose device is the file {@link TestFlash#FILE}. It fails on
- * any command line that pm should not give to its version, and records the others.
+ * An esptool, or by its name a "Python" that has only that, whose device is the file {@link
+ * TestFlash#FILE}. It fails on any command line that pm should not give to its version, and records
+ * the others.
  */
 final class StandInEsptool {
   private static final String SCRIPT =
@@ -21,8 +22,10 @@ final class StandInEsptool {
       decimal() { case $1 in '' | *[!0-9]*) fail "not decimal: $1" ;; esac; }
       operand() { case $1 in '' | -* | @*) fail "not a file: $1" ;; esac; }
 
-      [ "$1 $2" = '-m esptool' ] || fail 'not esptool'
-      shift 2
+      case ${0##*/} in python*)
+        [ "$1 $2" = '-m esptool' ] || fail 'not esptool'
+        shift 2
+      esac
       (IFS='|' && printf '%s\\n' "$*" >>"$root/calls")
       if [ "$*" = version ]; then
         [ $major = 4 ] && printf 'esptool.py v4.8.1\\n4.8.1\\n' || printf 'esptool v5.0.2\\n5.0.2\\n'
@@ -37,6 +40,11 @@ final class StandInEsptool {
         esac
       done
       case $major$1 in 4*-* | 5*_*) fail "wrong spelling: $1" ;; esac
+      case "$major $*" in
+        5*--verify*) fail "No such option '--verify'." ;;
+        4*--help) printf 'usage: esptool write_flash [--verify]\\n  [--no-progress]\\n' && exit 0 ;;
+        5*--help) exit 0 ;;
+      esac
       [ ! -e "$root/break-${1%%[-_]*}" ] || fail 'the chip stopped responding'
       echo Connecting...
       decimal "$2"

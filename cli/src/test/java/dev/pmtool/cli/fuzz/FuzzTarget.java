@@ -3,9 +3,14 @@ package dev.pmtool.cli.fuzz;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.pmtool.cli.Workspace;
-import dev.pmtool.formats.dts.DevicetreeLayout;
+import dev.pmtool.formats.dts.board.KeptParts;
+import dev.pmtool.formats.dts.board.PlannedLayout;
+import dev.pmtool.formats.dts.board.TargetBoard;
 import dev.pmtool.formats.dts.hardware.Board;
 import dev.pmtool.formats.dts.macro.LegacyMacros;
+import dev.pmtool.formats.dts.overlay.Overlay;
+import dev.pmtool.formats.dts.overlay.OverlayOptions;
+import dev.pmtool.formats.dts.partition.DevicetreeLayout;
 import dev.pmtool.formats.dts.syntax.Devicetree;
 import dev.pmtool.formats.esp.BinaryTable;
 import dev.pmtool.formats.esp.CsvWriter;
@@ -16,12 +21,22 @@ import dev.pmtool.formats.esp.TableRules;
 import dev.pmtool.formats.esp.TableSettings;
 import dev.pmtool.formats.hex.HexImage;
 import dev.pmtool.formats.hex.HexReader;
+import dev.pmtool.formats.hex.ImageReader;
 import dev.pmtool.formats.io.InputFiles;
 import dev.pmtool.formats.io.TextDecoder;
+import dev.pmtool.formats.sifli.Core;
+import dev.pmtool.formats.sifli.Device;
+import dev.pmtool.formats.sifli.Generator;
+import dev.pmtool.formats.sifli.JsonGenerator;
+import dev.pmtool.formats.sifli.v3.TableOptions;
+import dev.pmtool.formats.sifli.v3.YamlGenerator;
+import dev.pmtool.model.device.Region;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.diag.Severity;
+import dev.pmtool.model.layout.Layout;
+import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.source.Position;
 import dev.pmtool.model.source.SourceFile;
 import dev.pmtool.model.source.Sources;
@@ -80,7 +95,10 @@ enum FuzzTarget {
     }
   },
 
-  /** The input goes on to be read as a layout, and turned into macros without bindings. */
+  /**
+   * The input goes on to be read as a layout, used as a board, and turned into macros without
+   * bindings.
+   */
   DEVICETREE {
     @Override
     void parse(byte[] input) {
@@ -95,9 +113,62 @@ enum FuzzTarget {
       }
       if (!tree.isOverlay()) {
         Log own = new Log();
+        overlayFor(tree);
         LegacyMacros.header(Board.of(tree, List.of(), new InputFiles(Path.of("")), own), own);
       }
       log.stopOnErrors();
+    }
+
+    /** Gives all of the flash to the application, which must never get a wrong overlay. */
+    private void overlayFor(Devicetree tree) {
+      try {
+        KeptParts parts = new KeptParts(new TargetBoard(tree, Map.of()), List.of());
+        List<Region> regions = parts.regions(new PlannedLayout(List.of(), List.of()), List.of());
+        if (!regions.isEmpty()) {
+          Region first = regions.get(0);
+          Partition app =
+              Partition.of(Partition.APP, first.name(), first.base(), first.size(), first.at());
+          new Overlay(
+                  new Layout(regions, List.of(app)),
+                  new OverlayOptions(null, Map.of()).solvedAround(parts),
+                  new Log())
+              .text(Optional.empty());
+        }
+      } catch (Refusal refusal) {
+        require(
+            refusal.diagnostics().stream().noneMatch(cause -> cause.code() == Code.INTERNAL),
+            "an overlay reads back as written");
+      }
+    }
+  },
+
+  DEVICE {
+    @Override
+    void parse(byte[] input) {
+      DeviceFiles.check(text("regions.yml", input).text());
+    }
+  },
+
+  /** The input is a layout in pm's JSON, with its device. */
+  JSON {
+    @Override
+    void parse(byte[] input) {
+      DeviceFiles.checkJson(text("layout.json", input));
+    }
+  },
+
+  SAFE {
+    @Override
+    void parse(byte[] input) {
+      String problem = new String(input, ISO_8859_1).replace("include", "");
+      EspFiles.inFolder(work -> SafeSolves.solve(work, problem));
+    }
+  },
+
+  BOARD {
+    @Override
+    void parse(byte[] input) {
+      EspFiles.inFolder(work -> SafeSolves.solveFor(work, input));
     }
   },
 
@@ -118,6 +189,67 @@ enum FuzzTarget {
       table[1] = 0x50;
       System.arraycopy(input, 0, table, 2, Math.min(input.length, table.length - 2));
       convertEspTable(table, BinaryTable.Checksum.values()[input.length / 2 % 2]);
+    }
+  },
+
+  ESP_DUMP {
+    @Override
+    void parse(byte[] input) {
+      EspFiles.checkDump(input);
+    }
+  },
+
+  ESP_BUILD {
+    @Override
+    void parse(byte[] input) {
+      EspFiles.checkBuild(input);
+    }
+  },
+
+  /**
+   * The input is domains.yaml, and after a form feed each the .config and the tree of image `a`.
+   */
+  ZEPHYR_BUILD {
+    @Override
+    void parse(byte[] input) {
+      ZephyrFiles.check(input);
+    }
+  },
+
+  /** The table is taken for one of each chip in turn. */
+  SIFLI_JSON {
+    @Override
+    void parse(byte[] input) {
+      Log log = new Log();
+      InputFiles inputs = new InputFiles(Path.of(""));
+      Path path = Path.of("ptab.json");
+      inputs.decode(path, input);
+      String device = "SF32LB" + List.of(52, 55, 56, 57, 58).get(input.length % 5) + "X";
+      var board = new dev.pmtool.formats.sifli.Board(Device.named(device), Optional.empty());
+      generate(new JsonGenerator(path, board, Optional.empty(), inputs, log));
+    }
+  },
+
+  /** The input is the table, and after a form feed its overlay. */
+  SIFLI_YAML {
+    @Override
+    void parse(byte[] input) {
+      String[] parts = (new String(input, ISO_8859_1) + "\fpartitions: []").split("\f", 3);
+      InputFiles inputs = new InputFiles(Path.of(""));
+      Path table = Path.of("ptab.yaml");
+      Path overlay = Path.of("overlay.yaml");
+      inputs.decode(table, parts[0].getBytes(ISO_8859_1));
+      inputs.decode(overlay, parts[1].getBytes(ISO_8859_1));
+      TableOptions options = new TableOptions(List.of(overlay), Map.of(), Optional.empty());
+      generate(new YamlGenerator(table, options, Optional.empty(), inputs, new Log()));
+    }
+  },
+
+  ELF {
+    @Override
+    void parse(byte[] input) {
+      HexImage image = ImageReader.read(new ByteArrayInputStream(input), Path.of("a.elf"));
+      require(image.ranges().stream().allMatch(range -> range.end() <= 1L << 32), "32 bits");
     }
   },
 
@@ -187,6 +319,11 @@ enum FuzzTarget {
     rules.verify(Optional.empty());
     rules.fitsFlash(4 << 20);
     log.stopOnErrors();
+  }
+
+  private static void generate(Generator table) {
+    require(table.header("main", Core.HCPU).endsWith("#endif\n"), "the header is whole");
+    require(table.flashTable(Map.of(), Path.of("ftab")).length > 0, "there is a flash table");
   }
 
   private static String withChecksum(String digits) {

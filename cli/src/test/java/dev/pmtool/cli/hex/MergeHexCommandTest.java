@@ -113,6 +113,16 @@ class MergeHexCommandTest {
   }
 
   @Test
+  void anImageMayEndWithItsPartitionAndNoLater() {
+    workspace
+        .write("full.hex", hex(record(0xff, "01")))
+        .write("over.hex", hex(record(0xff, "0102")));
+
+    merge("--hex boot=full.hex").succeeded();
+    merge("--hex boot=over.hex").refused("past the end of partition `boot`");
+  }
+
+  @Test
   void neverOverwritesAnInput() {
     workspace.write("out/slot.hex", workspace.read("b.hex"));
     merge("--hex app=a.hex --explicit slot=out/slot.hex").refused("would overwrite the input");

@@ -5,15 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pmtool.cli.Workspace;
 import dev.pmtool.formats.json.LayoutJsonReader;
 import dev.pmtool.formats.json.LayoutJsonWriter;
+import dev.pmtool.model.device.Region;
 import dev.pmtool.model.diag.Log;
-import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.layout.Extras;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.layout.Value;
 import dev.pmtool.model.source.Position;
 import dev.pmtool.model.source.SourceFile;
+import dev.pmtool.model.text.Bytes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -51,7 +51,7 @@ class ConversionPropertyTest {
           convert("first", second, "second", source);
 
           assertThat(places(read("second"))).as(first + " to " + second).isEqualTo(places(source));
-          work.pm("diff", "source", "second").succeeded();
+          work.pm("diff", "source", "second", "--table-rewritten").succeeded();
         }
       }
     }
@@ -157,8 +157,10 @@ class ConversionPropertyTest {
     return LayoutJsonReader.read(SourceFile.of(file, json), new Log(true));
   }
 
+  /** A static file of ESP-IDF rows also pins `boot`, the flash below the first row. */
   private static List<String> places(Layout layout) {
     return layout.partitions().stream()
+        .filter(each -> !(each.name().equals("boot") && each.end() == FIRST_FREE))
         .map(each -> each.name() + " " + Bytes.range(each.address(), each.end()))
         .sorted()
         .toList();

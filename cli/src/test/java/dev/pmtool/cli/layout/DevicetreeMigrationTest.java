@@ -35,7 +35,7 @@ class DevicetreeMigrationTest {
   void aSlotIsKnownByAnyOfItsNodeLabels() {
     overlay(SLOTS.replace("0xc000 0x4000", "0xc000 0x1000"), "");
 
-    work.pm("check", "new.overlay", "--erase-size", "4K").refused("every swap mode refuses");
+    work.pm("check", "new.overlay", "--erase-size", "4K").refused("`move` refuses the slots");
     work.pm("convert", "new.overlay", "--to", "pm-static", "-o", "static.yml").succeeded();
     assertThat(work.read("static.yml")).contains("mcuboot_primary:", "mcuboot_secondary:");
   }

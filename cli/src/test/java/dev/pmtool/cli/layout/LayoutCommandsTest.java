@@ -138,9 +138,9 @@ class LayoutCommandsTest {
     assertThat(result.out())
         .isEqualTo(
             """
-            slot               size               largest image      largest update
-            mcuboot_primary    0x30000 (192 KiB)  0x2e000 (184 KiB)  0x2e000 (184 KiB)
-            mcuboot_secondary  0x30000 (192 KiB)  0x2e000 (184 KiB)  0x2e000 (184 KiB)
+            slot               size               largest image      largest update     swap mode
+            mcuboot_primary    0x30000 (192 KiB)  0x2e000 (184 KiB)  0x2e000 (184 KiB)  move
+            mcuboot_secondary  0x30000 (192 KiB)  0x2e000 (184 KiB)  0x2e000 (184 KiB)  move
 
             No faults found.
             """);

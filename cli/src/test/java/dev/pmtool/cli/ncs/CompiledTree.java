@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pmtool.cli.Tools;
 import dev.pmtool.cli.Workspace;
-import dev.pmtool.model.layout.Bytes;
+import dev.pmtool.model.text.Bytes;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** An overlay on a small board, as the real devicetree compiler reads it. */
-final class CompiledTree {
+public final class CompiledTree {
   /** Like real boards, it has a table, areas of RAM and choices of its own. */
   private static final String BOARD =
       """
@@ -36,7 +36,7 @@ final class CompiledTree {
           reg = <0x1000000 0x40000>; ranges = <0x0 0x1000000 0x40000>;
           #address-cells = <1>; #size-cells = <1>;
         };
-        uicr: uicr@ff8000 { reg = <0xff8000 0x1000>; };
+        soc { #address-cells = <1>; #size-cells = <1>; ranges; };
         sram0: memory@20000000 { reg = <0x20000000 0x40000>; };
         reserved-memory {
           #address-cells = <1>; #size-cells = <1>; ranges;
@@ -53,8 +53,13 @@ final class CompiledTree {
 
   /** Compiles the overlay, and fails the test if dtc has anything to say about it. */
   CompiledTree(Workspace workspace, String overlay) {
+    this(workspace, BOARD, overlay);
+  }
+
+  /** Compiles the overlay on a board of the test's own. */
+  public CompiledTree(Workspace workspace, String board, String overlay) {
     Tools.assumeInstalled("dtc");
-    workspace.write("board.dts", BOARD + overlay);
+    workspace.write("board.dts", board + overlay);
     Path folder = workspace.path("");
     assertThat(Tools.run(folder, "dtc", "-@", "-o", "board.dtb", "board.dts").out()).isEmpty();
     String path = "";
@@ -76,21 +81,21 @@ final class CompiledTree {
   }
 
   /** Returns the path of a labelled node; empty if no node has the label. */
-  String path(String label) {
+  public String path(String label) {
     return properties.getOrDefault("/__symbols__/" + label, "");
   }
 
-  String property(String label, String name) {
+  public String property(String label, String name) {
     return properties.getOrDefault(path(label) + "/" + name, "");
   }
 
   /** Returns the path of the node that a property of {@code /chosen} names. */
-  String chosen(String name) {
+  public String chosen(String name) {
     return properties.getOrDefault("/chosen/" + name, "");
   }
 
   /** Returns a node's range, translated through the {@code ranges} of all nodes above it. */
-  String range(String label) {
+  public String range(String label) {
     long[] reg = cells(path(label) + "/reg");
     long address = reg[0];
     for (String node = parent(path(label)); !node.isEmpty(); node = parent(node)) {

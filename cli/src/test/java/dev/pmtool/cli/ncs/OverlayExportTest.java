@@ -90,7 +90,7 @@ class OverlayExportTest {
     assertThat(tree.path("my_fonts"))
         .isEqualTo("/spi-nor/partitions/partition@100000/partition@8000");
     assertThat(tree.path("sram0_s")).isEqualTo("/memory@20000000/sram0-s@0");
-    assertThat(tree.path("bl_storage")).isEqualTo("/uicr@ff8000/uicr@108");
+    assertThat(tree.path("bl_storage")).isEqualTo("/soc/uicr@ff8000/uicr@108");
     assertThat(tree.path("stale") + tree.path("EMPTY_12") + tree.path("mcuboot_pad")).isEmpty();
     assertThat(tree.property("spi_nor", "status")).isEqualTo("okay");
     assertThat(tree.property("assets", "compatible")).isEqualTo("fixed-subpartitions");

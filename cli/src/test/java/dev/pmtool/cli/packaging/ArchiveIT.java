@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ArchiveIT {
   private static final String RULES = "boot: {size: 0x8000, placement: {before: app}}\n";
   private static final String VERSION_LINE = "pm " + Installation.version() + "\n";
+  private static final String LOG_CLASSES = "PM_JAVA_OPTS=-Xlog:class+load:file=loaded.txt";
 
   @TempDir Path folder;
 
@@ -47,18 +48,36 @@ class ArchiveIT {
     Installation pm = Installation.of(kind);
     Workspace work = new Workspace(folder).write("pm.yml", RULES);
 
-    pm.run(
-            folder,
-            "PM_JAVA_OPTS=-Xlog:class+load:file=loaded.txt",
-            pm.launcher(),
-            "solve",
-            "--soc",
-            "nrf52840")
-        .succeeded();
+    pm.run(folder, LOG_CLASSES, pm.launcher(), "solve", "--soc", "nrf52840").succeeded();
 
     assertThat(work.read("loaded.txt"))
         .contains("picocli.CommandLine source: shared objects file")
         .doesNotContainPattern("source: .*pm\\.jar");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"portable", "standalone"})
+  void solvesUnderALimitOnAddressSpaceAndUsesACacheThatWasMadeWithout(String kind) {
+    Installation pm = Installation.unpack(Installation.archive(kind), folder);
+    Workspace work = new Workspace(folder).write("pm.yml", RULES);
+    String script = "ulimit -v 2000000 && exec \"$0\" solve --soc nrf52840";
+
+    pm.run(folder, "sh", "-c", script, pm.launcher()).succeeded();
+    assertThat(work.read("build/pm.config")).contains("PM_APP_ADDRESS=0x8000\n");
+
+    pm.run(folder, pm.launcher(), "--version").succeeded();
+    pm.run(folder, LOG_CLASSES, "sh", "-c", script, pm.launcher()).succeeded();
+    assertThat(work.read("loaded.txt")).contains("picocli.CommandLine source: shared objects file");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-Xshare:off", "-XX:+UseParallelGC", "-Xmx2g"})
+  void takesJavaOptionsThatItsCacheWasNotMadeWith(String option) {
+    Installation pm = Installation.of("standalone");
+
+    Result result = pm.run(folder, "PM_JAVA_OPTS=" + option, pm.launcher(), "--version");
+
+    assertThat(result.succeeded().out()).isEqualTo(VERSION_LINE);
   }
 
   @Test
@@ -66,6 +85,7 @@ class ArchiveIT {
     Path root = Installation.portable().root();
 
     assertThat(root.resolve("bin/pm.cmd")).content().contains("pm.jar");
+    assertThat(root.resolve("share/pm/pm.schema.json")).content().contains("$schema");
     assertThat(root.resolve("cmake/pmConfigVersion.cmake"))
         .content()
         .contains("set(PACKAGE_VERSION " + Installation.version() + ")");
@@ -180,8 +200,9 @@ class ArchiveIT {
     assertThat(Files.size(classDataArchive())).isGreaterThan(start.length);
   }
 
+  /** Returns the cache of every command but {@code solve}. */
   private Path classDataArchive() {
-    return folder.resolve(
-        Tools.run(folder, "find", "cache", "-name", "*.jsa", "-o", "-name", "*.aot").out().strip());
+    String script = "find cache -name '*.jsa' -o -name '*.aot' | grep -v '[.]solve[.]'";
+    return folder.resolve(Tools.run(folder, "sh", "-c", script).out().strip());
   }
 }

@@ -34,7 +34,13 @@ class CheckoutLauncherIT {
   void copyLauncher() throws IOException {
     Tools.assumeInstalled("sh");
     checkout = new Workspace(folder.resolve("a checkout"));
-    for (String file : List.of("pm", "cli/src/dist/lib/launch.sh", "pom.xml", "cli/pom.xml")) {
+    for (String file :
+        List.of(
+            "pm",
+            "cli/src/dist/lib/launch.sh",
+            "cli/src/dist/lib/jvm.options",
+            "pom.xml",
+            "cli/pom.xml")) {
       checkout.write(file, Files.readAllBytes(Workspace.project(file)));
     }
     checkout

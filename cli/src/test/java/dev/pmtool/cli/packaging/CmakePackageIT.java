@@ -73,8 +73,8 @@ class CmakePackageIT {
         .write(
             "boot/pm.yml",
             "#include <autoconf.h>\nboot: {size: CONFIG_SIZE, placement: {before: app}}\n")
-        .write("boot/in c#1/autoconf.h", "#define CONFIG_SIZE 0x4000\n")
-        .write("boot/CMakeLists.txt", "pm_add_rules(pm.yml INCLUDE_DIRECTORIES \"in c#1\")\n")
+        .write("boot/in: c#1/autoconf.h", "#define CONFIG_SIZE 0x4000\n")
+        .write("boot/CMakeLists.txt", "pm_add_rules(pm.yml INCLUDE_DIRECTORIES \"in: c#1\")\n")
         .write("pm.yml", "log: {size: CONFIG_SIZE, region: nor}\n")
         .write(".config", "CONFIG_SIZE=0x1000\n");
     configure(
@@ -91,7 +91,7 @@ class CmakePackageIT {
             "PM_APP_ADDRESS 0x8004000\n", "PM_LOG_SIZE 0x1000\n", "PM_LOG_DEV DT_CHOSEN(nor)\n");
     assertThat(project.make("all").succeeded().out()).doesNotContain("Configuring");
 
-    project.source().write("boot/in c#1/autoconf.h", "#define CONFIG_SIZE 0x6000\n");
+    project.source().write("boot/in: c#1/autoconf.h", "#define CONFIG_SIZE 0x6000\n");
     project.make("all").succeeded();
     assertThat(project.build().read("pm/pm.config")).contains("PM_APP_ADDRESS=0x8006000\n");
 
@@ -122,6 +122,56 @@ class CmakePackageIT {
     assertThat(project.build().read("pm/pm.config")).contains("PM_BOOT_SIZE=" + size + "\n");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "BOARD dk/cpuapp, pm_static_dk_cpuap.yml, no file is named for the board `dk/cpuapp`",
+    "BOARD dk, pm_static_dk.yaml, 'looked for are: pm_static_dk.yml, pm_static.yml'",
+    "'', pm_static_dk.yml, no BOARD is set",
+    "'', pm-static.yml, No partition is pinned"
+  })
+  void warnsOfAStaticFileThatMatchesNoBoard(String arguments, String file, String message) {
+    project.source().write(file, "boot: {address: 0, size: 0x1000}\n");
+
+    String said = configure(SOLVE.formatted(arguments)).succeeded().out().replaceAll("\\s+", " ");
+
+    assertThat(said).contains("CMake Warning", "does not use " + file, message);
+  }
+
+  @Test
+  void onlyNamesTheStaticFilesOfOtherBoards() {
+    project
+        .source()
+        .write("pm_static_dk.yml", "boot: {address: 0, size: 0x8000}\n")
+        .write("pm_static_other.yml", "boot: {address: 0, size: 0x9000}\n");
+
+    assertThat(configure(SOLVE.formatted("BOARD dk")).succeeded().out())
+        .contains("not used for this board and revision: pm_static_other.yml")
+        .doesNotContain("CMake Warning");
+  }
+
+  @Test
+  void keepsItsCommandLinesShortEnoughForWindows() {
+    project.source().write("boot.hex", ":020000001122CB\n:00000001FF\n");
+    Path spy = project.spy();
+
+    configure(
+            """
+        foreach(i RANGE 1000)
+          list(APPEND defines "UNUSED_${i}=(1 << 2) & 3 % 4")
+        endforeach()
+        pm_add_image(boot HEX_FILE boot.hex)
+        """
+                + SOLVE.formatted("DEFINES ${defines}"),
+            "-DPM_EXECUTABLE=" + spy)
+        .succeeded();
+    project.make("merged_hex").succeeded();
+
+    Path out = project.build().path("pm");
+    assertThat(project.spiedCommands())
+        .containsExactly("solve @" + out + "/solve.args", "merge-hex @" + out + "/merge-hex.args");
+    assertThat(project.build().read("pm/solve.args")).contains("UNUSED_1000=(1 << 2) & 3 % 4\n");
+  }
+
   @Test
   void anExplicitHexFileIsBuiltAndWins() {
     project
@@ -145,6 +195,89 @@ class CmakePackageIT {
     assertThat(project.build().read("pm/merged.hex")).contains(":02000000AA2232");
     assertThat(project.make("rom_report").out()).contains("the project's own");
     assertThat(project.make("partition_manager_report").out()).contains("flash_primary");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "ERASE_SIZE 4x16K,64K,7x128K | ''",
+        "'' | ERASE_SIZE flash_primary=4x16K,64K,7x128K"
+      })
+  void solvesForTheSectorsOfTheDevice(String ofRegion, String ofSolve) {
+    project.source().write("pm.yml", "mcuboot: {size: 0x5000, placement: {before: app}}\n");
+
+    configure(
+            """
+            pm_add_region(flash_primary SIZE 1M PLACEMENT_STRATEGY complex %s)
+            pm_add_rules(pm.yml)
+            pm_solve(SAFE SWAP_MODE single %s)
+            """
+                .formatted(ofRegion, ofSolve))
+        .succeeded();
+
+    assertThat(project.build().read("pm/pm.config")).contains("PM_APP_ADDRESS=0x8000\n");
+  }
+
+  @Test
+  void everydayMacroNamesAreNoKeywords() {
+    project
+        .source()
+        .write(
+            "pm.yml",
+            "log: {size: (RELEASE + SWAP + COMPRESSED) * 0x1000, placement: {before: end}}\n");
+
+    configure("pm_add_rules(pm.yml)\npm_solve(SOC nrf52840 DEFINES RELEASE SWAP COMPRESSED)\n")
+        .succeeded();
+
+    assertThat(project.build().read("pm/pm.config")).contains("PM_LOG_SIZE=0x3000\n");
+  }
+
+  @Test
+  void handsEveryFactOfTheDeviceToPm() {
+    configure(
+            SOLVE.formatted(
+                """
+                ERASE_SIZE 8K WRITE_SIZE 16 SECURE_GRANULE 32K PROTECT_BLOCK 16K
+                RESERVE_AREAS keys=0xfc000+8K spare=0xfe000+8K RELEASE_AREAS spare
+                SWAP_MODE overwrite COMPRESSED_UPDATES MAX_SECTORS 256
+                """))
+        .succeeded();
+
+    assertThat(project.build().read("pm/pm.config"))
+        .contains("PM_KEYS_ADDRESS=0xfc000\n")
+        .doesNotContain("PM_SPARE");
+    assertThat(project.build().read("pm/regions.yml"))
+        .contains(
+            "erase_size: 0x2000",
+            "write_size: 0x10",
+            "secure_granule: 0x8000",
+            "protect_block: 0x4000");
+    assertThat(project.build().read("pm/solve.args"))
+        .contains("--swap=overwrite\n", "--compressed\n", "--max-sectors=256\n");
+  }
+
+  @Test
+  void appliesOverlaysToTheDevicetree() {
+    project
+        .source()
+        .write(
+            "board.dts",
+            """
+            /dts-v1/;
+            / {
+              #address-cells = <1>;
+              #size-cells = <1>;
+              chosen { zephyr,flash = &flash0; };
+              flash0: flash@0 { compatible = "soc-nv-flash"; reg = <0 0x40000>; };
+            };
+            """)
+        .write("large.overlay", "&flash0 { reg = <0 0x80000>; };\n");
+
+    configure("pm_add_rules(pm.yml)\npm_solve(DTS board.dts DTS_OVERLAY large.overlay)")
+        .succeeded();
+
+    assertThat(project.build().read("pm/pm.config")).contains("PM_APP_SIZE=0x78000\n");
   }
 
   @Test

@@ -67,6 +67,18 @@ final class CmakeProject {
     return pm.run(build.path(""), "cmake", "--build", ".", "--target", target);
   }
 
+  /** Writes a launcher for {@code PM_EXECUTABLE} that notes each command line, and runs pm. */
+  Path spy() {
+    source.write(
+        "spy", "#!/bin/sh\necho \"$*\" >>\"$0.log\"\nexec '" + pm.launcher() + "' \"$@\"\n");
+    Tools.run(source.path(""), "chmod", "+x", "spy").succeeded();
+    return source.path("spy");
+  }
+
+  List<String> spiedCommands() {
+    return source.read("spy.log").lines().toList();
+  }
+
   /** Returns what a failed run printed, on one line, since CMake wraps its messages. */
   static String failure(Result result) {
     assertThat(result.status()).as(result.out()).isNotZero();

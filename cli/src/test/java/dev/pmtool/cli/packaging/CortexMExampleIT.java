@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,6 +41,32 @@ class CortexMExampleIT {
         .succeeded();
     assertThat(project.make("all").succeeded().out()).contains("pm_static.yml");
     project.source().write("boot/sizes.h", "#define BOOT_SIZE 0x10000\n");
+    buildAndExpectApplicationAt(0xc000);
+  }
+
+  @Test
+  void aPlainLinkerScriptCanIncludeItsMemories() throws IOException {
+    Tools.assumeInstalled("arm-none-eabi-gcc");
+    project = CmakeProject.copyOf("cortex-m", folder);
+    String script = project.source().read("common/image.ld");
+    String lists = project.source().read("CMakeLists.txt");
+    project
+        .source()
+        .write("app/plain.ld", "INCLUDE memory.ld\n" + script.substring(script.indexOf("ENTRY")))
+        .write(
+            "CMakeLists.txt",
+            lists.replace(
+                "pm_add_image(app LINKER_SCRIPT common/image.ld)",
+                """
+                pm_add_image(app MEMORY_SCRIPT memory.ld)
+                target_link_options(app PRIVATE "-T${CMAKE_SOURCE_DIR}/app/plain.ld")
+                """));
+
+    project.configure(".").succeeded();
+    buildAndExpectApplicationAt(0x8000);
+    assertThat(project.build().read("pm/app/memory.ld")).contains("FLASH", "RAM");
+
+    project.source().write("boot/sizes.h", "#define BOOT_SIZE 0xc000\n");
     buildAndExpectApplicationAt(0xc000);
   }
 

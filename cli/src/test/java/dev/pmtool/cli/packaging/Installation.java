@@ -1,7 +1,5 @@
 package dev.pmtool.cli.packaging;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import dev.pmtool.cli.Tools;
 import dev.pmtool.cli.Workspace.Result;
 import java.io.IOException;
@@ -29,7 +27,7 @@ record Installation(Path root) {
   /** Returns the archive of a kind, or skips the test if this build did not make it. */
   static Path archive(String kind) {
     String path = System.getProperty("pm." + kind, "");
-    assume(!path.isEmpty(), "the " + kind + " archive needs `mvn verify -Pjlink`");
+    Tools.assumeAvailable(!path.isEmpty(), "the " + kind + " archive needs `mvn verify -Pjlink`");
     return Path.of(path);
   }
 
@@ -44,14 +42,6 @@ record Installation(Path root) {
 
   static String version() {
     return System.getProperty("pm.version");
-  }
-
-  /** Skips the test, saying why, unless a condition holds. */
-  static void assume(boolean condition, String otherwise) {
-    if (!condition) {
-      System.out.println("Skipping a test: " + otherwise + ".");
-    }
-    assumeTrue(condition, otherwise);
   }
 
   String launcher() {

@@ -3,7 +3,6 @@ package dev.pmtool.cli.packaging;
 import static dev.pmtool.cli.packaging.CmakeProject.failure;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pmtool.cli.Tools;
 import dev.pmtool.cli.Workspace;
 import dev.pmtool.cli.Workspace.Result;
 import java.io.IOException;
@@ -95,6 +94,47 @@ class NcsDropInIT {
   }
 
   @Test
+  void guardsEachDomainWithItsOwnShippedLayout() {
+    configure("-DNETWORK_CORE=ON").succeeded();
+    project
+        .source()
+        .write("app/shipped.yml", project.build().read("partitions.yml"))
+        .write("app/shipped_net.yml", project.build().read("partitions_CPUNET.yml"));
+    giveOptions(
+        """
+        pm_ncs_options(AGAINST shipped.yml)
+        pm_ncs_options(DOMAIN CPUNET AGAINST shipped_net.yml)
+        """);
+    configure("-DNETWORK_CORE=ON").succeeded();
+
+    project
+        .source()
+        .write("app/pm_net.yml", "net_boot: {size: 0x9000, placement: {before: radio}}\n");
+
+    assertThat(failure(configure("-DNETWORK_CORE=ON"))).contains("shipped_net.yml", "`radio`");
+  }
+
+  @Test
+  void solvesOnlyTheDomainThatAsksForItSafely() {
+    giveOptions("pm_ncs_options(SAFE SWAP_MODE single ERASE_SIZE 32K)");
+
+    Result result = configure("-DNETWORK_CORE=ON").succeeded();
+
+    assertThat(project.build().read("app/pm_config.h")).contains("#define PM_ADDRESS 0x10000\n");
+    assertThat(project.build().read("pm_CPUNET.config")).contains("PM_RADIO_ADDRESS=0x1008800\n");
+    assertThat(result.out()).contains("partitions_CPUNET.yml is solved without SAFE");
+  }
+
+  @Test
+  void failsIfOptionsAreMisspeltOrForADomainThatIsNotBuilt() {
+    giveOptions("pm_ncs_options(DOMAIN CPU_NET STRICT)");
+    assertThat(failure(configure("-DNETWORK_CORE=ON"))).contains("no partitions_CPU_NET.yml");
+
+    giveOptions("pm_ncs_options(SAVE)");
+    assertThat(failure(configure("-DNETWORK_CORE=ON"))).contains("unknown argument `SAVE`");
+  }
+
+  @Test
   void failsIfTheHookNeverFired() {
     assertThat(failure(configure("-DPARTITION_MANAGER=OFF"))).contains("pm did not take over");
   }
@@ -113,14 +153,14 @@ class NcsDropInIT {
   }
 
   private List<String> commandsRun() {
-    project
-        .source()
-        .write(
-            "spy",
-            "#!/bin/sh\necho \"$1\" >>\"$0.log\"\nexec '" + project.pm().launcher() + "' \"$@\"\n");
-    Tools.run(project.source().path(""), "chmod", "+x", "spy").succeeded();
-    configure("-DPM_EXECUTABLE=" + project.source().path("spy")).succeeded();
-    return project.source().read("spy.log").lines().toList();
+    configure("-DPM_EXECUTABLE=" + project.spy()).succeeded();
+    assertThat(project.spiedCommands()).allMatch(line -> line.matches("\\w+ @.*\\.args"));
+    return project.spiedCommands().stream().map(line -> line.split(" ", -1)[0]).toList();
+  }
+
+  private void giveOptions(String calls) {
+    String file = "app/sysbuild.cmake";
+    project.source().write(file, project.source().read(file) + calls + "\n");
   }
 
   private Result configure(String option) {

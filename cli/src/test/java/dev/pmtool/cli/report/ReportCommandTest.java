@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pmtool.cli.Workspace;
 import dev.pmtool.cli.shell.Host;
+import dev.pmtool.model.device.Region;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.source.Position;
 import java.nio.file.Path;
 import java.util.List;
@@ -84,6 +84,16 @@ class ReportCommandTest {
             true);
 
     assertThat(TerminalMap.of(layout, plain)).contains("###...", "...___").matches("\\p{ASCII}*");
+  }
+
+  @Test
+  void windowsGetsAsciiOnStdoutButTheSameFileAsLinux() {
+    work.write("layout.yml", "a: {address: 0, size: 0x1000}\n");
+    work.pm("report", "layout.yml", "-o", "linux.txt").succeeded();
+    work.env("OS", "Windows_NT").pm("report", "layout.yml", "-o", "windows.txt").succeeded();
+
+    assertThat(work.read("windows.txt")).contains("█").isEqualTo(work.read("linux.txt"));
+    assertThat(work.pm("report", "layout.yml").out()).contains("###").matches("\\p{ASCII}*");
   }
 
   @Test

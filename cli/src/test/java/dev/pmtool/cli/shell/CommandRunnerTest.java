@@ -184,6 +184,13 @@ class CommandRunnerTest {
   }
 
   @Test
+  void aFileNameThatTheSystemForbidsIsNoBug() {
+    Result result = run(invocation -> invocation.inputs().exists(Path.of("a\0b")));
+
+    assertThat(result.refused("is not a usable path").err()).doesNotContain("internal error");
+  }
+
+  @Test
   void aBugIsReportedWithoutAStackTrace() {
     Result result =
         run(

@@ -161,7 +161,7 @@ class HeaderCommandTest {
     header(version2(memory("m", "0", region(0, 1, "'name': 'a:x'"))), "").refused("`PROJECT:n`");
     header(flash((region(0, 0, "'tags': []") + ",").repeat(10_001)), "").refused("limit of 10000");
     header("[" + "{},".repeat(1001) + "]", "").refused("limit of 1000 memories");
-    assertThat(header("[]", "--device SF32LB57X").status()).isEqualTo(2);
+    assertThat(header("[]", "--device SF32LB59X").status()).isEqualTo(2);
   }
 
   @Test

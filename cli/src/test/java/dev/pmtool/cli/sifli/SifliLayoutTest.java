@@ -10,6 +10,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SifliLayoutTest {
   private Workspace work;
@@ -106,7 +108,7 @@ class SifliLayoutTest {
 
     assertThat(map.out())
         .containsPattern("reserved.*0x62000000.*0x62008000.*ftab on some chips")
-        .containsPattern("free.*0x62008000.*0x62080000")
+        .containsPattern("free.*0x62020000.*0x62080000")
         .containsPattern("reserved.*0x62080000.*0x62090000.*bootloader on some chips");
     assertThat(
             List.of(
@@ -129,5 +131,27 @@ class SifliLayoutTest {
     assertThat(work.pm("report", "a.json").succeeded().out())
         .contains("20 KiB reserved, 108 KiB free");
     assertThat(work.pm("report", "b.json").succeeded().out()).doesNotContain("reserved");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "SF32LB52X, flash2, 0x12000000, 0x10000, 0x10000, FLASH_BOOT_LOADER",
+    "SF32LB52X, flash2, 0x12000000, 0x10000, 0x10000, BOOT_COPY",
+    "SF32LB56X, flash5, 0x1C000000, 0x20000, 0xC000, FLASH_BOOT_LOADER",
+    "SF32LB56X, flash5, 0x1C000000, 0x20000, 0xC000, BOOT_COPY"
+  })
+  void aBootloaderMayNotLeaveTheDefaultThatShipped(
+      String device, String flash, String base, int offset, int size, String tag) {
+    String own = "'name': 'bootloader', 'type': ['app_img'], 'tags': ['" + tag + "']";
+    String ram = Tables.memory("hpsys_ram", "0x20000000");
+    work.write("old.json", Tables.version2(Tables.memory(flash, base), ram));
+    for (int shift : new int[] {0, 0x10000}) {
+      String memory = Tables.memory(flash, base, region(offset + shift, size, own));
+      work.write(shift + ".json", Tables.version2(memory, ram));
+    }
+
+    assertThat(work.pm("diff", "old.json", "0.json", "--device", device).succeeded().err())
+        .isEmpty();
+    work.pm("diff", "old.json", "65536.json", "--device", device).refused("moved", "bootloader");
   }
 }

@@ -228,7 +228,7 @@ class SolveCommandTest {
     "-I include --input-files pm.yml, takes preprocessed files",
     "--include-for other.yml=include, must start with one of the rule files",
     "--image ../boot, is not a partition name",
-    "--node external_flash=chip, need --overlay"
+    "--node external_flash=chip, needs --overlay"
   })
   void refusesWrongUsage(String arguments, String message) {
     Workspace.Result result = solve(arguments);

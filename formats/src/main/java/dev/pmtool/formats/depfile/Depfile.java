@@ -35,7 +35,8 @@ public final class Depfile {
             Position.of(path),
             "a depfile cannot name a path with `;`, a backslash or a control character");
       }
-      if (c == ' ' || c == '#') {
+      boolean afterDrive = i == 1 && File.separatorChar == '\\';
+      if (c == ' ' || c == '#' || (c == ':' && !afterDrive)) {
         quoted.append('\\');
       } else if (c == '$') {
         quoted.append('$');

@@ -1,8 +1,4 @@
-/**
- * Partitions and memories read from a devicetree, without bindings. Hides which nodes count as
- * partitions and how their offsets nest. The layers below it are {@code syntax}, {@code binding}
- * and {@code hardware}.
- */
+/** Devicetree as a layout format: sources and overlays are read, and overlays written. */
 @NullMarked
 package dev.pmtool.formats.dts;
 

@@ -6,8 +6,9 @@ import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Refusal;
-import dev.pmtool.model.layout.Bytes;
+import dev.pmtool.model.layout.EspRows;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Bytes;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -21,7 +22,7 @@ public final class BinaryTable {
   /** The length of a table in bytes. */
   public static final int LENGTH = 0xc00;
 
-  static final int NAME_BYTES = 16;
+  static final int NAME_BYTES = EspRows.NAME_BYTES;
 
   private static final int RECORD = 32;
   private static final int DIGEST_AT = 16;
@@ -42,6 +43,25 @@ public final class BinaryTable {
   /** Tells whether bytes start with an entry. */
   public static boolean isBinary(byte[] bytes) {
     return bytes.length >= Short.BYTES && littleEndian(bytes).getShort() == ENTRY_MAGIC;
+  }
+
+  /** Tells whether bytes are just what {@link #write} gives for no entries and a checksum. */
+  static boolean isEmpty(byte[] bytes) {
+    return bytes.length == LENGTH && Arrays.equals(bytes, write(List.of(), Checksum.MD5));
+  }
+
+  /** Tells whether an entry starts at an address, and not by chance a text with its first bytes. */
+  static boolean hasEntryAt(byte[] image, long address) {
+    if (address + RECORD > image.length
+        || littleEndian(image).getShort((int) address) != ENTRY_MAGIC) {
+      return false;
+    }
+    for (int i = 0; i < RECORD; i++) {
+      if (image[(int) address + i] == 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

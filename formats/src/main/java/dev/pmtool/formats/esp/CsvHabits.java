@@ -6,63 +6,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/**
- * Recognises what spreadsheets and other CSV dialects put in a table. ESP-IDF's build takes none of
- * it, so pm names the cause rather than accept a file that the build would refuse.
- */
+/** Explains the slips that people make in a row of a CSV table. */
 final class CsvHabits {
   private CsvHabits() {}
 
-  /** Returns an error if a row has no commas because the file uses something else. */
-  static Optional<Diagnostic> otherSeparator(CsvRow row) {
+  /** Returns the error of a row that could not be read, with its likely cause if that is known. */
+  static Diagnostic explain(CsvRow row, Diagnostic error) {
     String name = row.field(CsvRow.NAME);
     for (Map.Entry<String, String> separator :
-        List.of(Map.entry(";", "semicolons"), Map.entry("\t", "tabs"), Map.entry("|", "bars"))) {
-      String character = separator.getKey();
-      if (name.indexOf(character) != name.lastIndexOf(character)
-          || name.equals("sep=" + character)) {
-        return Optional.of(
-            error(row, "the fields are separated by " + separator.getValue() + ", not commas")
-                .hint(
-                    "save the table with `,` between fields; a spreadsheet may call it the delimiter or list separator"));
+        List.of(
+            Map.entry(",", "commas"),
+            Map.entry(";", "semicolons"),
+            Map.entry("\t", "tabs"),
+            Map.entry("|", "bars"))) {
+      if (row.filled() == 1
+          && name.indexOf(separator.getKey()) != name.lastIndexOf(separator.getKey())) {
+        return error(row, "the fields of this row are separated by " + separator.getValue())
+            .hint("use commas, or else semicolons or tabs, and the same in every row");
       }
     }
-    return Optional.empty();
-  }
-
-  /** Returns the likely cause of a row that could not be read, if it is a known habit. */
-  static Optional<Diagnostic> explain(CsvRow row) {
-    String line = Fields.trim(row.line());
-    if (Fields.trim(line.replace(',', ' ').replace('"', ' ')).isEmpty()) {
-      return Optional.of(
-          error(row, "the row holds only commas, as a spreadsheet saves an empty row")
-              .hint("delete the row, or start it with `#`"));
+    if (row.isHeading()) {
+      return error(
+              row,
+              "the heading " + Fields.quote(Fields.trim(row.line())) + " is read as a partition")
+          .hint("start the line with `#` to make it a comment");
     }
-    if (line.startsWith("sep=") || row.field(CsvRow.TYPE).equalsIgnoreCase("type")) {
-      return Optional.of(
-          error(row, "the heading " + Fields.quote(line) + " is read as a partition")
-              .hint("start the line with `#` to make it a comment"));
-    }
-    for (int i = CsvRow.NAME; i <= CsvRow.FLAGS; i++) {
-      if (row.field(i).startsWith("\"")) {
-        return Optional.of(
-            Diagnostic.error(
-                    Code.SYNTAX,
-                    row.at(i),
-                    "the field "
-                        + Fields.quote(row.field(i))
-                        + " is quoted, but ESP-IDF tables have no quoting")
-                .hint("remove the quotes, or save the table without them"));
-      }
-    }
-    return Optional.empty();
-  }
-
-  /**
-   * Adds advice to an error in a row that has a remark, a variable or a title where fields should
-   * be.
-   */
-  static Diagnostic advise(CsvRow row, Diagnostic error) {
     if (row.line().indexOf('#') >= 0) {
       return error.hint("`#` starts a comment only at the start of a line");
     }
@@ -90,7 +58,10 @@ final class CsvHabits {
       }
     }
     String name = row.field(CsvRow.NAME);
-    if (name.length() > 1 && name.startsWith("\"") && name.endsWith("\"")) {
+    if (!row.wasQuoted(CsvRow.NAME)
+        && name.length() > 1
+        && name.startsWith("\"")
+        && name.endsWith("\"")) {
       return Optional.of(
           Diagnostic.warning(
                   Code.ASSUMED,

@@ -1,18 +1,13 @@
 package dev.pmtool.formats.esp;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Refusal;
-import dev.pmtool.model.layout.Bytes;
-import dev.pmtool.model.source.LineIndex;
 import dev.pmtool.model.source.Position;
 import dev.pmtool.model.source.SourceFile;
+import dev.pmtool.model.text.Bytes;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,70 +16,81 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a CSV table, and fills in blank offsets and negative sizes. */
 final class CsvReader {
-  /** The most characters in a row. Comments may be longer. */
-  private static final int MAX_ROW_LENGTH = 10_000;
-
   private final TableSettings settings;
-  private final Log log;
+  private final Log log = new Log();
   private final List<Entry> entries = new ArrayList<>();
 
   /** The last row that was not primary. The next may start where it ends. */
   private @Nullable Entry previous;
 
-  private CsvReader(TableSettings settings, Log log) {
+  private CsvReader(TableSettings settings) {
     this.settings = settings;
-    this.log = log;
   }
 
   /**
-   * Returns the rows in order.
+   * Returns the rows in order. A file that ESP-IDF's grammar refuses is tried as a spreadsheet's
+   * export, which draws a warning.
    *
    * @throws Refusal after every bad row has been reported
    */
   static List<Entry> read(
       SourceFile file, TableSettings settings, Map<String, String> environment, Log log) {
-    CsvReader reader = new CsvReader(settings, log);
-    Variables variables = new Variables(environment);
-    String text = file.text();
-    int rows = 0;
-    int start = 0;
-    for (int number = 1; start < text.length(); number++) {
-      String written = text.substring(start, LineIndex.endOfLine(text, start));
-      start += written.length() + 1;
-      Position at = file.at(number, 0);
-      if (file.encodingGuessed()) {
-        requireUtf8(written, at);
+    CsvReader reader = new CsvReader(settings);
+    reader.readPlain(new CsvLines(file, environment));
+    if (reader.log.hasErrors()) {
+      CsvReader second = new CsvReader(settings);
+      if (second.readSpreadsheet(file, environment)) {
+        reader = second;
       }
-      String line = variables.expand(written, at);
-      String content = Fields.trim(line);
-      if (!content.isEmpty() && !content.startsWith("#")) {
-        TableFiles.requireWithinLimit(++rows, at);
-        if (line.length() > MAX_ROW_LENGTH) {
-          throw new Refusal(
-              Code.LIMIT,
-              at,
-              "the row is longer than the limit of " + MAX_ROW_LENGTH + " characters");
-        }
-        reader.add(new CsvRow(line, at, line.equals(written)));
-      }
+    }
+    for (Diagnostic diagnostic : reader.log.diagnostics()) {
+      log.report(diagnostic);
     }
     log.stopOnErrors();
     return List.copyOf(reader.entries);
   }
 
-  /** Refuses the line that made the decoder fall back on Latin-1. */
-  private static void requireUtf8(String latin1, Position at) {
-    byte[] bytes = latin1.getBytes(ISO_8859_1);
-    if (!Arrays.equals(bytes, new String(bytes, UTF_8).getBytes(UTF_8))) {
-      throw new Refusal(
-          Diagnostic.error(
-                  Code.ENCODING, at, "the file is neither UTF-8 text nor a binary partition table")
-              .hint("save it as UTF-8; ESP-IDF takes no legacy encoding, even in a comment"));
+  private void readPlain(CsvLines lines) {
+    int rows = 0;
+    try {
+      for (CsvLines.Line line = lines.next(); line != null; line = lines.next()) {
+        if (!line.isComment()) {
+          TableFiles.requireWithinLimit(++rows, line.at());
+          add(CsvRow.plain(line));
+        }
+      }
+    } catch (Refusal wholeFile) {
+      log.report(wholeFile);
     }
   }
 
+  /** Returns false if the file shows no sign of a spreadsheet, and this reading adds nothing. */
+  private boolean readSpreadsheet(SourceFile file, Map<String, String> environment) {
+    try {
+      Spreadsheet sheet = new Spreadsheet(file, environment, log);
+      for (CsvRow row : sheet.rows()) {
+        add(row);
+      }
+      if (sheet.traits().isEmpty()) {
+        return false;
+      }
+      log.report(
+          Diagnostic.warning(
+                  Code.ASSUMED,
+                  Position.of(file.path()),
+                  "read as a spreadsheet's export ("
+                      + sheet.traits()
+                      + "), which ESP-IDF's own build refuses")
+              .hint("`pm convert " + file.path() + " --to esp-csv -o FILE` writes a clean table"));
+    } catch (Refusal wholeFile) {
+      log.report(wholeFile);
+    }
+    return true;
+  }
+
   private void add(CsvRow row) {
-    Optional<String> unset = Variables.leading(row.line());
+    Optional<String> unset =
+        Variables.leading(row.wasQuoted(CsvRow.NAME) ? row.field(CsvRow.NAME) : row.line());
     if (unset.isPresent()) {
       log.error(
           Code.UNDEFINED,
@@ -99,12 +105,7 @@ final class CsvReader {
         log.report(surprise.get());
       }
     } catch (Refusal refusal) {
-      Optional<Diagnostic> wholeFile = CsvHabits.otherSeparator(row);
-      if (wholeFile.isPresent()) {
-        throw new Refusal(wholeFile.get());
-      }
-      log.report(
-          CsvHabits.explain(row).orElse(CsvHabits.advise(row, refusal.diagnostics().get(0))));
+      log.report(CsvHabits.explain(row, refusal.diagnostics().get(0)));
     }
   }
 

@@ -4,7 +4,7 @@ import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Severity;
-import dev.pmtool.model.layout.Bytes;
+import dev.pmtool.model.text.Bytes;
 import java.util.List;
 
 /** Prints a table as ESP-IDF's own tool does. */
@@ -24,6 +24,7 @@ public final class CsvWriter {
     StringBuilder text = new StringBuilder(HEADING);
     for (Entry entry : table) {
       checkName(entry, Severity.WARNING, log);
+      warnOfFormula(entry, log);
       text.append(
               String.join(
                   ",",
@@ -59,6 +60,18 @@ public final class CsvWriter {
                   "the name " + entry.label() + " may change when the CSV table is read")
               .note("spaces around a name are dropped, and `$` starts an environment variable")
               .as(ifAltered));
+    }
+  }
+
+  private static void warnOfFormula(Entry entry, Log log) {
+    String name = Fields.trim(entry.name());
+    if (!name.isEmpty() && "=+-@".indexOf(name.charAt(0)) >= 0) {
+      log.report(
+          Diagnostic.warning(
+                  Code.BAD_VALUE,
+                  entry.at(),
+                  "a spreadsheet would run the name " + entry.label() + " as a formula")
+              .hint("open the table in a text editor; the name is written as it is"));
     }
   }
 

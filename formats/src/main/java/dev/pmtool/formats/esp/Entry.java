@@ -1,7 +1,7 @@
 package dev.pmtool.formats.esp;
 
-import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Bytes;
 
 /**
  * One partition of a table, with its offset and size filled in.
@@ -30,6 +30,18 @@ public record Entry(
   /** Tells whether the entry has both this type and this subtype. */
   public boolean is(int otherType, int otherSubtype) {
     return type == otherType && subtype == otherSubtype;
+  }
+
+  /** Tells whether this is one of the apps {@code ota_0} to {@code ota_15}. */
+  boolean isOtaSlot() {
+    return type == Keywords.APP
+        && subtype >= Keywords.OTA_0
+        && subtype < Keywords.OTA_0 + Keywords.OTA_SLOTS;
+  }
+
+  /** Tells whether this is an app that ESP-IDF's bootloader can start. */
+  boolean isBootApp() {
+    return isOtaSlot() || is(Keywords.APP, Keywords.FACTORY) || is(Keywords.APP, Keywords.TEST);
   }
 
   /** Tells whether this describes the running bootloader or the table itself. */

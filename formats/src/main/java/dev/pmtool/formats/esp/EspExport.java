@@ -1,14 +1,15 @@
 package dev.pmtool.formats.esp;
 
+import dev.pmtool.model.device.Region;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Severity;
-import dev.pmtool.model.layout.Bytes;
+import dev.pmtool.model.layout.EspRows;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Bytes;
 import dev.pmtool.model.text.Words;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -48,7 +49,7 @@ public final class EspExport {
         inCsvOrder(EspLayouts.entries(export.layout, rows, settings.keywords(), log));
     log.stopOnErrors();
 
-    TableSettings effective = EspLayouts.withOwnOffset(settings, table);
+    TableSettings effective = EspLayouts.withOwnOffset(settings, export.layout);
     new TableRules(table, effective, log).verify(Optional.empty());
     BinaryTable.overflow(table, BinaryTable.Checksum.MD5).ifPresent(log::report);
     table.forEach(entry -> CsvWriter.checkName(entry, Severity.ERROR, log));
@@ -76,12 +77,12 @@ public final class EspExport {
       String kind = kinds.get(partition.name());
       partitions.add(kind == null ? partition : EspParams.withKind(partition, kind));
     }
-    return new Layout(layout.regions(), partitions);
+    return layout.withPartitions(partitions);
   }
 
   /** Returns the partitions that get a row, and accounts for each of the others. */
   private List<Partition> chooseRows() {
-    List<Partition> typed = layout.partitions().stream().filter(EspParams::hasRow).toList();
+    List<Partition> typed = layout.partitions().stream().filter(EspRows::isRow).toList();
     String flash = typed.isEmpty() ? mainFlash() : typed.get(0).region();
     Set<String> withinRows = new HashSet<>();
     typed.forEach(partition -> withinRows.addAll(partition.span()));
@@ -89,9 +90,9 @@ public final class EspExport {
     List<Partition> leftOut = new ArrayList<>();
     for (Partition partition : layout.partitions()) {
       boolean inFlash = partition.region().equals(flash);
-      if (EspParams.hasRow(partition) && inFlash) {
+      if (EspRows.isRow(partition) && inFlash) {
         rows.add(partition);
-      } else if (EspParams.hasRow(partition)) {
+      } else if (EspRows.isRow(partition)) {
         log.error(
             Code.CONFLICT,
             partition.at(),
@@ -135,9 +136,9 @@ public final class EspExport {
                 + " "
                 + name
                 + "=TYPE,SUBTYPE`, or `"
-                + EspParams.TYPE
+                + EspRows.TYPE
                 + "` in its `extra_params`; the type `"
-                + EspParams.NO_ROW
+                + EspRows.NO_ROW
                 + "` leaves it out");
   }
 
@@ -205,6 +206,9 @@ public final class EspExport {
       }
       if (!row.extras().affiliations().isEmpty()) {
         lost.add("affiliation");
+      }
+      if (row.extras().role() != null) {
+        lost.add("role");
       }
       if (row.isContainer()) {
         lost.add("span");

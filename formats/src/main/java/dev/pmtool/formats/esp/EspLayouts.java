@@ -1,11 +1,12 @@
 package dev.pmtool.formats.esp;
 
+import dev.pmtool.model.device.Region;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Refusal;
+import dev.pmtool.model.layout.EspRows;
 import dev.pmtool.model.layout.Extras;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.layout.Value;
 import dev.pmtool.model.source.Position;
 import java.nio.file.Path;
@@ -35,15 +36,21 @@ public final class EspLayouts {
     return new Layout(List.of(flash), partitions);
   }
 
-  /**
-   * Applies ESP-IDF's own rules to the partitions that have an ESP type. Overlaps are left to the
-   * check that every layout gets.
-   */
-  public static void check(Layout layout, TableSettings settings, Log log) {
-    List<Entry> table = entries(layout, layout.partitions(), settings.keywords(), log);
-    new TableRules(table, withOwnOffset(settings, table), log)
-        .verifyAllButOverlaps(Optional.empty());
-    BinaryTable.overflow(table, BinaryTable.Checksum.MD5).ifPresent(log::report);
+  /** Returns the region that holds a layout's rows, if it has any. */
+  static Optional<Region> flash(Layout layout) {
+    return layout.partitions().stream().filter(EspRows::isRow).findFirst().map(layout::regionOf);
+  }
+
+  /** Returns the layout with another size of {@code flash_primary}. */
+  static Layout withFlashSize(Layout layout, long size) {
+    return layout.withDevice(
+        layout.device().withRegions(FlashSize.applyTo(layout.regions(), size)));
+  }
+
+  /** Returns a layout as {@link Pinning} prepares it for a static file. */
+  static Layout pinned(Layout layout, TableSettings settings) {
+    long firstFree = withOwnOffset(settings, layout).firstFreeOffset();
+    return flash(layout).map(flash -> Pinning.of(layout, flash, firstFree)).orElse(layout);
   }
 
   /**
@@ -61,7 +68,7 @@ public final class EspLayouts {
       }
       partitions.add(partition.withExtras(extras.withParams(params)));
     }
-    return new Layout(layout.regions(), partitions);
+    return layout.withPartitions(partitions);
   }
 
   /**
@@ -69,11 +76,15 @@ public final class EspLayouts {
    * table need not say where they end, so that is all the flash below its first ordinary row.
    */
   public static Optional<Partition> reserved(Layout layout) {
-    List<Partition> rows = layout.partitions().stream().filter(EspParams::hasRow).toList();
+    List<Partition> rows = layout.partitions().stream().filter(EspRows::isRow).toList();
     if (rows.isEmpty()) {
       return Optional.empty();
     }
     Region flash = layout.regionOf(rows.get(0));
+    // A build folder's layout has partitions for them.
+    if (layout.partitions().stream().anyMatch(EspRows::isTableSector)) {
+      return Optional.empty();
+    }
     long size = flash.size();
     for (Entry entry : entries(layout, rows, new Keywords(List.of()), new Log())) {
       if (entry.is(Keywords.TABLE, Keywords.PRIMARY)) {
@@ -93,7 +104,7 @@ public final class EspLayouts {
     List<Entry> table = new ArrayList<>();
     for (Partition partition : partitions) {
       try {
-        if (EspParams.hasRow(partition)) {
+        if (EspRows.isRow(partition)) {
           table.add(EspParams.entry(partition, layout.regionOf(partition), keywords));
         }
       } catch (Refusal refusal) {
@@ -103,17 +114,17 @@ public final class EspLayouts {
     return table;
   }
 
-  /** Returns settings that put the table where its own row says, if it has one. */
-  static TableSettings withOwnOffset(TableSettings settings, List<Entry> table) {
-    for (Entry entry : table) {
+  /** Returns settings that put the table where the layout says, if it does. */
+  static TableSettings withOwnOffset(TableSettings settings, Layout layout) {
+    for (Entry entry : entries(layout, layout.partitions(), settings.keywords(), new Log())) {
       if (entry.is(Keywords.TABLE, Keywords.PRIMARY)) {
-        return new TableSettings(
-            entry.offset(),
-            settings.bootloaderOffset(),
-            settings.recoveryOffset(),
-            settings.keywords());
+        return settings.withTableOffset(entry.offset());
       }
     }
-    return settings;
+    return layout.partitions().stream()
+        .filter(sector -> EspRows.isTableSector(sector) && sector.size() == Entry.SECTOR)
+        .findFirst()
+        .map(sector -> settings.withTableOffset(sector.address() - layout.regionOf(sector).base()))
+        .orElse(settings);
   }
 }

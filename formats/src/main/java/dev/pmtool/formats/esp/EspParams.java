@@ -1,29 +1,35 @@
 package dev.pmtool.formats.esp;
 
+import static dev.pmtool.model.layout.EspRows.FLAGS;
+import static dev.pmtool.model.layout.EspRows.NAME;
+import static dev.pmtool.model.layout.EspRows.NO_ROW;
+import static dev.pmtool.model.layout.EspRows.SUBTYPE;
+import static dev.pmtool.model.layout.EspRows.TYPE;
+
+import dev.pmtool.model.device.Region;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Refusal;
-import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.layout.Extras;
 import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.layout.Value;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Bytes;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** The {@code extra_params} under which a layout keeps what only an ESP-IDF table knows. */
+/** Turns a table's entries into the parameters of partitions, and back. */
 final class EspParams {
-  static final String TYPE = "esp_type";
-  static final String SUBTYPE = "esp_subtype";
-  static final String FLAGS = "esp_flags";
-  static final List<String> KEYS = List.of(TYPE, SUBTYPE, FLAGS);
-
-  /** The type of a partition that is to have no row, such as the space of the bootloader. */
-  static final String NO_ROW = "none";
+  static final List<String> KEYS = List.of(TYPE, SUBTYPE, FLAGS, NAME);
 
   private EspParams() {}
+
+  /** Returns a partition that is to have no row. */
+  static Partition noRow(String name, String region, long address, long size, Position at) {
+    return Partition.of(name, region, address, size, at)
+        .withExtras(Extras.ofParams(Map.of(TYPE, new Value.Text(NO_ROW))));
+  }
 
   /**
    * Returns an entry's parameters. Extra subtypes are kept as numbers, which need no definition.
@@ -54,13 +60,22 @@ final class EspParams {
     return partition.withExtras(extras.withParams(params));
   }
 
-  static boolean isTyped(Partition partition) {
-    return partition.extras().params().containsKey(TYPE);
+  /** Returns a partition under a name, whose row keeps its present one whatever happens to that. */
+  static Partition renamed(Partition row, String name) {
+    Map<String, Value> params = new LinkedHashMap<>(row.extras().params());
+    params.putIfAbsent(NAME, new Value.Text(row.name()));
+    return new Partition(
+        name,
+        row.region(),
+        row.address(),
+        row.size(),
+        row.span(),
+        row.extras().withParams(params),
+        row.at());
   }
 
-  static boolean hasRow(Partition partition) {
-    Value type = partition.extras().params().get(TYPE);
-    return type != null && !(type instanceof Value.Text word && word.text().equals(NO_ROW));
+  static boolean isTyped(Partition partition) {
+    return partition.extras().params().containsKey(TYPE);
   }
 
   /**
@@ -84,7 +99,9 @@ final class EspParams {
       int type = Keywords.typeColumn(text(partition, TYPE), at);
       int subtype = keywords.subtypeColumn(type, text(partition, SUBTYPE), at);
       Flags flags = Flags.parse(text(partition, FLAGS), at);
-      return new Entry(partition.name(), type, subtype, offset, partition.size(), flags, at);
+      boolean renamed = partition.extras().params().containsKey(NAME);
+      String name = renamed ? text(partition, NAME) : partition.name();
+      return new Entry(name, type, subtype, offset, partition.size(), flags, at);
     } catch (Refusal refusal) {
       throw new Refusal(refusal.diagnostics().get(0).prefixed("`" + partition.name() + "`: "));
     }

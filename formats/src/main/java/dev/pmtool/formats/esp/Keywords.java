@@ -3,8 +3,8 @@ package dev.pmtool.formats.esp;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Refusal;
-import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Bytes;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +29,7 @@ public final class Keywords {
   /** How many OTA slots have a subtype. */
   public static final int OTA_SLOTS = 16;
 
+  static final int TEST = 0x20;
   static final int TEE_0 = 0x30;
   static final int TEE_1 = 0x31;
 
@@ -81,7 +82,7 @@ public final class Keywords {
     for (int slot = 0; slot < OTA_SLOTS; slot++) {
       subtypes.put("ota_" + slot, OTA_0 + slot);
     }
-    subtypes.put("test", 0x20);
+    subtypes.put("test", TEST);
     subtypes.put("tee_0", TEE_0);
     subtypes.put("tee_1", TEE_1);
     return subtypes;

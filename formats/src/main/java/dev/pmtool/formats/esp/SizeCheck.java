@@ -4,8 +4,9 @@ import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Severity;
-import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Bytes;
+import dev.pmtool.model.text.Words;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
@@ -115,11 +116,7 @@ public record SizeCheck(Path file, long size, Severity ifTooBig, Log log) {
   private String fits(String place, long room) {
     long free = room - size;
     long percent = room == 0 ? 0 : (long) Math.rint(100.0 * free / room);
-    return file
-        + " is "
-        + Bytes.amount(size)
-        + "; "
-        + place
+    return Words.printable(file + " is " + Bytes.amount(size) + "; " + place)
         + " is "
         + Bytes.amount(room)
         + ", which leaves "

@@ -45,7 +45,8 @@ public record TableFiles(
               .diagnostics()
               .get(0)
               .note("nor is it a binary table with partitions, which starts with the bytes AA 50")
-              .hint("for a dump of the whole flash, use `pm esp parttool --image`"));
+              .hint(
+                  "for a dump of the whole flash, use `pm convert --to esp-csv` or `pm esp parttool --image`"));
     }
   }
 

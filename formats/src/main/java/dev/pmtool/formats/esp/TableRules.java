@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
-import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Bytes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -50,6 +50,7 @@ public final class TableRules {
       liesPastTheTable(entry);
       nameDoesNotMislead(entry);
       nameFits(entry);
+      nameIsPrintable(entry);
     }
     namesAreUnique();
     otaDataIsSingleAndTwoSectors(Keywords.OTA_DATA);
@@ -178,6 +179,16 @@ public final class TableRules {
               + " bytes on the device: `"
               + new String(name, 0, BinaryTable.NAME_BYTES, UTF_8)
               + "`");
+    }
+  }
+
+  private void nameIsPrintable(Entry entry) {
+    for (char c : entry.name().toCharArray()) {
+      if (Character.isISOControl(c)) {
+        log.warning(
+            Code.BAD_VALUE, entry.at(), "the name " + entry.label() + " holds a control character");
+        return;
+      }
     }
   }
 

@@ -2,8 +2,8 @@ package dev.pmtool.formats.esp;
 
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Refusal;
-import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Bytes;
 import java.util.List;
 import java.util.OptionalLong;
 
@@ -45,6 +45,10 @@ public record TableSettings(
   public static TableSettings defaults() {
     return new TableSettings(
         DEFAULT_TABLE_OFFSET, OptionalLong.empty(), OptionalLong.empty(), new Keywords(List.of()));
+  }
+
+  TableSettings withTableOffset(long offset) {
+    return new TableSettings(offset, bootloaderOffset, recoveryOffset, keywords);
   }
 
   /** Returns the first address past the table's sector. */

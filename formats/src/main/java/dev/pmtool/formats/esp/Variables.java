@@ -2,8 +2,8 @@ package dev.pmtool.formats.esp;
 
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Refusal;
-import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Bytes;
 import dev.pmtool.model.text.CNames;
 import java.util.Map;
 import java.util.Optional;

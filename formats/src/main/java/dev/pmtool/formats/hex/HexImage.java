@@ -1,5 +1,6 @@
 package dev.pmtool.formats.hex;
 
+import dev.pmtool.model.layout.Range;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,8 +12,6 @@ import java.util.TreeMap;
 
 /** The bytes that a HEX file puts in memory. Its size grows with them, not with their addresses. */
 public final class HexImage {
-  /** Addresses that are all filled, from {@code start} up to but not including {@code end}. */
-  public record Range(long start, long end) {}
 
   /** A record that gives the address at which to start running. */
   record Entry(RecordType type, int value) {}

@@ -41,7 +41,7 @@ public final class HexMerge {
     for (Assignment assignment : assignments) {
       try {
         Partition partition = find(assignment, layout);
-        HexImage image = HexReader.read(assignment.file(), inputs);
+        HexImage image = ImageReader.read(assignment.file(), inputs);
         layers.add(new Layer(partition, assignment.file(), assignment.explicit(), image));
       } catch (Refusal refusal) {
         log.report(refusal);

@@ -1,13 +1,14 @@
 package dev.pmtool.formats.hex;
 
+import dev.pmtool.model.device.Region;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
-import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.layout.Region;
+import dev.pmtool.model.layout.Range;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Bytes;
 import java.util.OptionalLong;
 
 /** Finds data that would not end up where the layout wants it. */
@@ -17,7 +18,7 @@ final class MergeChecks {
   /** Reports data outside its partition. The layer is not empty. */
   static void checkBounds(Layer layer, Log log) {
     Partition partition = layer.partition();
-    HexImage.Range data = layer.image().extent();
+    Range data = layer.image().extent();
     long before = partition.address() - data.start();
     long after = data.end() - partition.end();
     if (before <= 0 && after <= 0) {

@@ -52,7 +52,7 @@ final class Records {
     if (current != ':') {
       throw new Refusal(
           Diagnostic.error(Code.SYNTAX, at(), "this is no Intel HEX record, which starts with `:`")
-              .hint("`objcopy -O ihex` turns ELF, S-record and binary files into Intel HEX"));
+              .hint("`objcopy -O ihex` turns S-record and binary files into Intel HEX"));
     }
     int digits = readDigits();
     int wanted = 2 * (OVERHEAD + length());

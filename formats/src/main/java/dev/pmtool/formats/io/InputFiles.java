@@ -3,11 +3,11 @@ package dev.pmtool.formats.io;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Refusal;
-import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.source.LineIndex;
 import dev.pmtool.model.source.Position;
 import dev.pmtool.model.source.SourceFile;
 import dev.pmtool.model.source.Sources;
+import dev.pmtool.model.text.Bytes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -50,6 +50,19 @@ public final class InputFiles implements Sources {
   public SourceFile read(Path path, Position requestedAt) {
     SourceFile file = texts.get(path.toString());
     return file != null ? file : decode(path, readBytes(path, requestedAt));
+  }
+
+  /** Returns the text that an output holds now, if any, without making the file an input. */
+  public Optional<SourceFile> readOutput(Path path) {
+    if (!Files.isRegularFile(resolve(path))) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(
+          decode(path, new InputFiles(directory).readBytes(path, Position.of(path))));
+    } catch (Refusal noText) {
+      return Optional.empty();
+    }
   }
 
   /** Returns the text of bytes that were read from a path, and keeps it for messages to quote. */

@@ -1,13 +1,11 @@
 package dev.pmtool.formats.io;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -24,16 +22,17 @@ final class Staging implements AutoCloseable {
 
   /** Writes content beside its absolute target, and tells whether it differs from what is there. */
   boolean stage(Path path, OutputFiles.Content content) throws IOException {
-    boolean exists = Files.exists(path);
-    if (exists && Files.isDirectory(path)) {
+    if (Files.isDirectory(path)) {
       throw new IOException("it is a folder");
     }
-    if (exists && !Files.isRegularFile(path)) {
-      devices.put(path, content); // Such as /dev/stdout, which a rename would replace.
+    Destination destination = Destination.of(path);
+    if (destination.isDevice()) {
+      devices.put(path, content);
       return true;
     }
-    Path target = exists ? path.toRealPath() : path;
-    prepareFolder(requireNonNull(target.getParent()));
+    Path target = destination.path();
+    boolean exists = Files.exists(target);
+    prepareFolder(requireNonNullElse(target.getParent(), target)); // `Q:\` has no parent.
     if (exists && content instanceof OutputFiles.InMemory known && known.isIn(target)) {
       return false; // Without a write, so that a full or read-only folder is no obstacle.
     }
@@ -59,10 +58,7 @@ final class Staging implements AutoCloseable {
       createdFolders.clear();
       return;
     }
-    try (OutputStream out =
-        new BufferedOutputStream(Files.newOutputStream(path, StandardOpenOption.WRITE))) {
-      content.writeTo(out);
-    }
+    Destination.of(path).write(content);
   }
 
   @Override
@@ -85,7 +81,11 @@ final class Staging implements AutoCloseable {
 
   private void createFolder(Path folder) throws IOException {
     if (!Files.isDirectory(folder)) {
-      createFolder(requireNonNull(folder.getParent()));
+      Path parent = folder.getParent();
+      if (parent == null) {
+        throw new IOException("there is no such drive");
+      }
+      createFolder(parent);
       // Unlike createDirectory, this lets another run get there first.
       Files.createDirectories(folder);
       createdFolders.push(folder);

@@ -6,6 +6,7 @@ import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.diag.Spelling;
+import dev.pmtool.model.json.JsonObject;
 import dev.pmtool.model.layout.Value;
 import dev.pmtool.model.source.Position;
 import java.util.ArrayList;

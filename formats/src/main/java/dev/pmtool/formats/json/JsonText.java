@@ -44,7 +44,21 @@ public final class JsonText {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return text + "\n";
+    return escapeControls(text + "\n");
+  }
+
+  /** JSON lets DEL and the C1 controls stand in a string, but a terminal would act on them. */
+  private static String escapeControls(String json) {
+    StringBuilder safe = new StringBuilder(json.length());
+    for (int i = 0; i < json.length(); i++) {
+      char c = json.charAt(i);
+      if (c >= 0x7f && Character.isISOControl(c)) {
+        safe.append("\\u00").append(Integer.toHexString(c));
+      } else {
+        safe.append(c);
+      }
+    }
+    return safe.toString();
   }
 
   private static void write(Value value, JsonGenerator json) throws IOException {

@@ -1,15 +1,22 @@
 package dev.pmtool.formats.json;
 
+import dev.pmtool.model.device.Boot;
+import dev.pmtool.model.device.Device;
+import dev.pmtool.model.device.Memory;
+import dev.pmtool.model.device.Region;
+import dev.pmtool.model.device.RegionNames;
+import dev.pmtool.model.device.ReservedArea;
+import dev.pmtool.model.device.Strategy;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.diag.Severity;
+import dev.pmtool.model.json.JsonObject;
 import dev.pmtool.model.layout.Extras;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.layout.Region;
-import dev.pmtool.model.layout.Strategy;
+import dev.pmtool.model.layout.Role;
 import dev.pmtool.model.layout.Value;
 import dev.pmtool.model.source.SourceFile;
 import java.util.ArrayList;
@@ -18,13 +25,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Reads pm's JSON. Only each partition's name, region, offset and size are required. */
 public final class LayoutJsonReader {
   private static final int MAX_PARTITIONS = 10_000;
-  private static final int MAX_REGIONS = 256;
   private static final List<String> TOP_KEYS =
-      List.of(JsonObject.VERSION_KEY, "regions", "partitions");
+      List.of(JsonObject.VERSION_KEY, "regions", DeviceJson.BOOT, "partial", "partitions");
   private static final List<String> REGION_KEYS =
       List.of(
           "name",
@@ -32,13 +39,20 @@ public final class LayoutJsonReader {
           "size",
           "inferred",
           "placement_strategy",
-          "erase_size",
           "device",
           "default_driver_kconfig",
           "dynamic_partition");
   private static final List<String> PARTITION_KEYS =
       List.of(
-          "name", "region", "offset", "size", "span", "affiliation", "extra_params", "provenance");
+          "name",
+          "region",
+          "offset",
+          "size",
+          "span",
+          "role",
+          "affiliation",
+          "extra_params",
+          "provenance");
 
   private final Log log;
   private final Map<String, Region> regions = new LinkedHashMap<>();
@@ -65,11 +79,18 @@ public final class LayoutJsonReader {
     JsonNode entries = root.required("partitions");
     warnOfUnknownKeys(root, TOP_KEYS);
     Optional<JsonNode> stated = root.optional("regions");
-    stated.ifPresent(list -> readEach(list, MAX_REGIONS, this::addRegion));
+    stated.ifPresent(list -> readEach(list, Device.MAX_REGIONS, this::addRegion));
     log.stopOnErrors();
     readEach(entries, MAX_PARTITIONS, entry -> addPartition(entry, stated.isPresent()));
     log.stopOnErrors();
-    return new Layout(List.copyOf(regions.values()), partitions);
+    Optional<JsonNode> boot = root.optional(DeviceJson.BOOT);
+    boot.ifPresent(settings -> warnOfUnknownKeys(settings, DeviceJson.BOOT_KEYS));
+    Device device =
+        new Device(
+            List.copyOf(regions.values()), boot.map(DeviceJson::readBoot).orElse(Boot.UNKNOWN));
+    ReservedArea.validate(device.regions());
+    return new Layout(
+        device, partitions, root.optional("partial").map(JsonNode::truth).orElse(false));
   }
 
   private void readEach(JsonNode list, int limit, Consumer<JsonNode> reader) {
@@ -86,7 +107,7 @@ public final class LayoutJsonReader {
   }
 
   private void addRegion(JsonNode json) {
-    warnOfUnknownKeys(json, REGION_KEYS);
+    warnOfUnknownKeys(json, Stream.concat(REGION_KEYS.stream(), DeviceJson.memoryKeys()).toList());
     String name = json.required("name").text();
     long base = json.optional("base").map(node -> amount(node, 0)).orElse(0L);
     Region region =
@@ -95,7 +116,7 @@ public final class LayoutJsonReader {
             base,
             amount(json.required("size"), base),
             json.optional("inferred").map(JsonNode::truth).orElse(false),
-            json.optional("erase_size").map(node -> amount(node, 0)).orElse(0L),
+            Memory.of(RegionNames.kindOf(name)),
             json.optional("placement_strategy")
                 .map(LayoutJsonReader::strategy)
                 .orElse(Strategy.START_TO_END),
@@ -103,7 +124,7 @@ public final class LayoutJsonReader {
             json.optional("default_driver_kconfig").map(JsonNode::text).orElse(""),
             json.optional("dynamic_partition").map(JsonNode::text).orElse(null),
             json.at());
-    Region first = regions.putIfAbsent(name, region);
+    Region first = regions.putIfAbsent(name, DeviceJson.readMemory(region, json));
     if (first != null) {
       log.report(
           Diagnostic.error(Code.DUPLICATE, json.at(), "region `" + name + "` is defined twice")
@@ -132,17 +153,22 @@ public final class LayoutJsonReader {
             new Extras(
                 values(json, "extra_params"),
                 texts(json, "affiliation"),
-                values(json, "provenance")),
+                values(json, "provenance"),
+                json.optional("role")
+                    .map(
+                        role ->
+                            Role.Kind.stated(role.text(), json.required("name").text(), role.at()))
+                    .orElse(null)),
             json.at());
     partitions.add(partition);
     if (!regionsStated && (region == null || region.end() < partition.end())) {
       regions.put(name, Region.of(name, 0, partition.end(), json.at()).asInferred());
     }
-    if (regions.size() > MAX_REGIONS) {
+    if (regions.size() > Device.MAX_REGIONS) {
       throw new Refusal(
           Code.LIMIT,
           json.at().wholeFile(),
-          "the file is past the limit of " + MAX_REGIONS + " regions");
+          "the file is past the limit of " + Device.MAX_REGIONS + " regions");
     }
   }
 

@@ -1,9 +1,11 @@
 package dev.pmtool.formats.json;
 
+import dev.pmtool.model.device.Region;
+import dev.pmtool.model.json.JsonObject;
 import dev.pmtool.model.layout.Extras;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.layout.Region;
+import dev.pmtool.model.layout.Role;
 import dev.pmtool.model.layout.Value;
 
 /** Writes pm's JSON, which holds all of a layout. A key with nothing to say is left out. */
@@ -12,9 +14,15 @@ public final class LayoutJsonWriter {
   private LayoutJsonWriter() {}
 
   public static String write(Layout layout) {
-    return JsonText.indented(
+    JsonObject document =
         JsonObject.document()
-            .put("regions", layout.regions().stream().map(LayoutJsonWriter::region).toList())
+            .put("regions", layout.regions().stream().map(LayoutJsonWriter::region).toList());
+    DeviceJson.writeBoot(layout.device().boot(), document);
+    if (layout.partial()) {
+      document.put("partial", true);
+    }
+    return JsonText.indented(
+        document
             .put(
                 "partitions",
                 layout.partitions().stream()
@@ -31,9 +39,7 @@ public final class LayoutJsonWriter {
             .put("size", region.size())
             .put("inferred", region.inferred())
             .put("placement_strategy", region.strategy().keyword());
-    if (region.eraseSize() > 0) {
-      json.put("erase_size", region.eraseSize());
-    }
+    DeviceJson.writeMemory(region, json);
     if (!region.device().isEmpty()) {
       json.put("device", region.device());
     }
@@ -57,6 +63,10 @@ public final class LayoutJsonWriter {
             .put("size", partition.size());
     if (partition.isContainer()) {
       json.put("span", Value.Items.ofText(partition.span()));
+    }
+    Role.Kind role = extras.role();
+    if (role != null) {
+      json.put("role", role.keyword());
     }
     if (!extras.affiliations().isEmpty()) {
       json.put("affiliation", Value.Items.ofText(extras.affiliations()));

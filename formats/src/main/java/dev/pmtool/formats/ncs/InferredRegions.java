@@ -1,16 +1,20 @@
 package dev.pmtool.formats.ncs;
 
+import dev.pmtool.model.device.Chips;
+import dev.pmtool.model.device.Region;
+import dev.pmtool.model.device.Strategy;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Refusal;
+import dev.pmtool.model.layout.EspRows;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.layout.Region;
-import dev.pmtool.model.layout.Strategy;
 import dev.pmtool.model.layout.Value;
 import dev.pmtool.model.source.Position;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,16 +55,51 @@ public final class InferredRegions {
   public static List<Region> ofFrozen(List<Partition> partitions, Position file, Log log) {
     List<Region> regions = infer(partitions, true, file);
     Layout layout = new Layout(regions, partitions);
-    requireRest(layout, Region.FLASH, Partition.APP, file);
+    // An ESP-IDF table needs no `app`; its flash ends with its last row.
+    boolean table = EspRows.anyIn(partitions) && layout.region(Region.FLASH).isPresent();
+    if (!table) {
+      requireRest(layout, Region.FLASH, Partition.APP, file);
+    }
     if (layout.region(Region.SRAM).isPresent()) {
       requireRest(layout, Region.SRAM, Region.SRAM, file);
     }
     Diagnostic warning = announcement(regions, file);
-    if (layout.region(Region.FLASH).orElseThrow().device().isEmpty()) {
+    if (!table && layout.region(Region.FLASH).orElseThrow().device().isEmpty()) {
       warning = warning.note("flash has no known device, so its partitions get no `PM_*_ID`");
     }
     log.report(warning.hint(ADVICE));
     return regions;
+  }
+
+  /**
+   * Tells whether a static file is a frozen one whose regions are not those listed. Where they are
+   * the same, the list serves better, since it may give sectors too.
+   */
+  public static boolean overrule(List<Partition> statics, List<Region> listed) {
+    try {
+      List<Region> frozen =
+          statics.isEmpty() || EspRows.anyIn(statics)
+              ? listed
+              : ofFrozen(statics, Position.COMMAND_LINE, new Log());
+      return !outlines(frozen).equals(outlines(listed));
+    } catch (Refusal notFrozen) {
+      return false;
+    }
+  }
+
+  /** Returns all that decides addresses and macros. */
+  private static Set<List<?>> outlines(List<Region> regions) {
+    Set<List<?>> outlines = new HashSet<>();
+    for (Region region : regions) {
+      outlines.add(
+          Arrays.asList(
+              region.name(),
+              region.range(),
+              region.strategy(),
+              region.dynamicPartition(),
+              region.device()));
+    }
+    return outlines;
   }
 
   private static void requireRest(Layout layout, String region, String rest, Position file) {
@@ -144,5 +183,36 @@ public final class InferredRegions {
     }
     boolean onChip = region.equals(Region.FLASH) || region.equals(Region.SRAM);
     return lowest - lowest % (onChip ? ON_CHIP_BOUNDARY : WINDOW_BOUNDARY);
+  }
+
+  /**
+   * Returns {@code external_flash} as a static file's partitions show it, with a warning; nothing
+   * if it has none there.
+   */
+  public static List<Region> external(List<Partition> statics, Log log) {
+    List<Partition> partitions = new ArrayList<>();
+    for (Partition partition : statics) {
+      if (partition.region().equals(Region.EXTERNAL_FLASH)) {
+        partitions.add(partition);
+      }
+    }
+    if (partitions.isEmpty()) {
+      return List.of();
+    }
+    Position file = partitions.get(0).at().wholeFile();
+    Region region = region(Region.EXTERNAL_FLASH, partitions, false, file);
+    log.report(
+        Diagnostic.warning(
+                Code.ASSUMED,
+                file,
+                "`external_flash` is taken to be "
+                    + region.range()
+                    + ", from the partitions in this file")
+            .hint(
+                "state its size with `CONFIG_PM_EXTERNAL_FLASH_SIZE_BITS`, `--dts` or `--regions-file`"));
+    return List.of(
+        region.device().isEmpty()
+            ? Chips.externalFlash(region.base(), region.size(), file).asInferred()
+            : region);
   }
 }

@@ -7,10 +7,10 @@ import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Refusal;
-import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.layout.Value;
 import dev.pmtool.model.source.Position;
 import dev.pmtool.model.source.SourceFile;
+import dev.pmtool.model.text.Bytes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -134,7 +134,7 @@ final class Keys {
     fail(new Refusal(error));
   }
 
-  private void fail(Refusal refusal) {
+  void fail(Refusal refusal) {
     log.report(refusal);
     sound = false;
   }

@@ -4,20 +4,31 @@ import dev.pmtool.formats.yaml.Mapping;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
+import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.diag.Spelling;
 import dev.pmtool.model.layout.Extras;
 import dev.pmtool.model.layout.Partition;
+import dev.pmtool.model.layout.Role;
 import dev.pmtool.model.layout.Value;
 import dev.pmtool.model.rule.Definition;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one entry of {@code partitions.yml} or {@code pm_static.yml}. */
 final class PartitionEntry {
   private static final List<String> MEANINGFUL =
-      List.of("address", "end_address", "size", "region", "span", "affiliation", "extra_params");
+      List.of(
+          "address",
+          "end_address",
+          "size",
+          "region",
+          "span",
+          "role",
+          "affiliation",
+          "extra_params");
   private static final Set<String> RECORDED =
       Set.of("device", "inside", "orig_span", "placement", "share_size", "sharers");
 
@@ -45,13 +56,27 @@ final class PartitionEntry {
                   "list the container's members, or remove `span` if it is to reserve its bytes"));
     }
     Extras extras =
-        new Extras(keys.fields("extra_params"), keys.names("affiliation"), provenance(keys, log));
+        new Extras(
+            keys.fields("extra_params"),
+            keys.names("affiliation"),
+            provenance(keys, log),
+            role(keys));
     return new Partition(keys.name(), region(keys), address, size, span, extras, keys.at());
   }
 
   /** Returns an empty partition at the entry's address. */
   static Partition withoutSize(Keys keys) {
     return Partition.of(keys.name(), region(keys), keys.bytes("address"), 0, keys.at());
+  }
+
+  private static Role.@Nullable Kind role(Keys keys) {
+    String word = keys.text("role", "");
+    try {
+      return word.isEmpty() ? null : Role.Kind.stated(word, keys.name(), keys.at("role"));
+    } catch (Refusal refusal) {
+      keys.fail(refusal);
+      return null;
+    }
   }
 
   private static String region(Keys keys) {

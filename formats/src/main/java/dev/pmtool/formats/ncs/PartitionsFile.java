@@ -1,12 +1,15 @@
 package dev.pmtool.formats.ncs;
 
+import dev.pmtool.model.device.Region;
 import dev.pmtool.model.diag.Code;
+import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.layout.Extras;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.layout.Region;
+import dev.pmtool.model.layout.Role;
 import dev.pmtool.model.layout.Value;
+import dev.pmtool.model.source.Position;
 import dev.pmtool.model.source.SourceFile;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,7 +28,7 @@ public final class PartitionsFile {
    */
   public static List<Partition> read(SourceFile file, Log log) {
     List<Partition> partitions = new ArrayList<>();
-    for (Keys keys : Keys.entries("partition", file, log)) {
+    for (Keys keys : RuleFileMistake.entriesOfLayout(file, log)) {
       partitions.add(PartitionEntry.read(keys, log));
     }
     log.stopOnErrors();
@@ -39,7 +42,16 @@ public final class PartitionsFile {
    */
   public static List<Partition> readStatic(SourceFile file, Log log) {
     List<Partition> partitions = new ArrayList<>();
-    for (Keys keys : Keys.entries("partition", file, log)) {
+    List<Keys> entries = Keys.entries("partition", file, log);
+    if (entries.isEmpty() && !log.hasErrors()) {
+      log.report(
+          Diagnostic.warning(
+                  Code.MISSING,
+                  Position.of(file.path()),
+                  "the static file is empty, so it pins nothing")
+              .hint("`pm freeze` writes one from the partitions.yml that shipped"));
+    }
+    for (Keys keys : entries) {
       boolean dynamic = keys.name().equals(Partition.APP) || keys.name().equals(Region.SRAM);
       if (!dynamic || (keys.has("address") && keys.has("size"))) {
         partitions.add(PartitionEntry.read(keys, log));
@@ -77,6 +89,10 @@ public final class PartitionsFile {
       Value span = Value.Items.ofText(partition.span());
       keys.put("span", span);
       keys.putIfAbsent("orig_span", span);
+    }
+    Role.Kind role = extras.role();
+    if (role != null) {
+      keys.put("role", new Value.Text(role.keyword()));
     }
     if (!extras.affiliations().isEmpty()) {
       keys.put("affiliation", Value.Items.ofText(extras.affiliations()));

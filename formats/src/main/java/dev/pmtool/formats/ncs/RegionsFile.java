@@ -1,11 +1,13 @@
 package dev.pmtool.formats.ncs;
 
+import dev.pmtool.model.device.Device;
+import dev.pmtool.model.device.Region;
+import dev.pmtool.model.device.ReservedArea;
+import dev.pmtool.model.device.Strategy;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Refusal;
-import dev.pmtool.model.layout.Region;
-import dev.pmtool.model.layout.Strategy;
 import dev.pmtool.model.layout.Value;
 import dev.pmtool.model.source.Position;
 import dev.pmtool.model.source.SourceFile;
@@ -39,17 +41,26 @@ public final class RegionsFile {
 
     List<Region> regions = new ArrayList<>();
     for (Keys keys : Keys.entries("region", file, log)) {
+      if (regions.size() == Device.MAX_REGIONS) {
+        throw new Refusal(
+            Code.LIMIT,
+            keys.at(),
+            "the file is past the limit of " + Device.MAX_REGIONS + " regions");
+      }
       regions.add(region(keys, log));
     }
     log.stopOnErrors();
     if (regions.isEmpty()) {
       throw new Refusal(Code.MISSING, Position.of(file.path()), "the file defines no region");
     }
+    ReservedArea.validate(regions);
     return regions;
   }
 
   private static Region region(Keys keys, Log log) {
-    keys.all().warnOfUnknownKeys(KEYS, keys.owner(), log);
+    List<String> known = new ArrayList<>(KEYS);
+    known.addAll(MemoryKeys.names());
+    keys.all().warnOfUnknownKeys(known, keys.owner(), log);
     long base = keys.has("base_address") ? keys.bytes("base_address") : 0;
     long size = keys.sizeFrom(base);
     Strategy strategy = strategy(keys);
@@ -63,9 +74,11 @@ public final class RegionsFile {
           keys.at("name"),
           "the `name` of " + keys.owner() + " differs from its key, and is ignored");
     }
-    return Region.of(keys.name(), base, size, keys.at())
-        .withStrategy(strategy, dynamic.isEmpty() ? null : dynamic)
-        .withDevice(device, driver);
+    Region region =
+        Region.of(keys.name(), base, size, keys.at())
+            .withStrategy(strategy, dynamic.isEmpty() ? null : dynamic)
+            .withDevice(device, driver);
+    return MemoryKeys.read(region, keys, log);
   }
 
   private static Strategy strategy(Keys keys) {
@@ -85,8 +98,17 @@ public final class RegionsFile {
     return usual;
   }
 
-  /** Returns the text of the file. */
+  /** Returns the text of the file, with all that is known of each memory. */
   public static String write(List<Region> regions) {
+    return write(regions, true);
+  }
+
+  /** Returns the text of the file as Nordic's tool writes it. */
+  public static String writeNordicForm(List<Region> regions) {
+    return write(regions, false);
+  }
+
+  private static String write(List<Region> regions, boolean withFacts) {
     Map<String, Value> entries = new HashMap<>();
     for (Region region : regions) {
       String dynamic = region.dynamicPartition();
@@ -99,6 +121,9 @@ public final class RegionsFile {
       keys.put("name", new Value.Text(region.name()));
       keys.put("placement_strategy", new Value.Text(region.strategy().keyword()));
       keys.put("size", new Value.Int(region.size()));
+      if (withFacts) {
+        MemoryKeys.write(region, keys);
+      }
       entries.put(region.name(), new Value.Fields(keys));
     }
     return YamlText.sorted(entries);

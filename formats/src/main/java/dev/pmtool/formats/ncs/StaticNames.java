@@ -1,5 +1,6 @@
 package dev.pmtool.formats.ncs;
 
+import dev.pmtool.model.device.Region;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
@@ -10,7 +11,7 @@ import dev.pmtool.model.layout.Extras;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.PartitionManagerNames;
-import dev.pmtool.model.layout.Region;
+import dev.pmtool.model.layout.SdkNames;
 import dev.pmtool.model.layout.Value;
 import dev.pmtool.model.source.Position;
 import dev.pmtool.model.text.CNames;
@@ -91,14 +92,14 @@ final class StaticNames {
     boolean bootloader =
         layout.partitions().stream()
             .map(conventional::of)
-            .anyMatch(List.of("mcuboot", "mcuboot_secondary", "s0")::contains);
+            .anyMatch(SdkNames.SIGNS_OF_BOOTLOADER::contains);
     Map<String, Integer> uses = new HashMap<>();
     List<String> names = new ArrayList<>();
     for (Partition partition : layout.partitions()) {
       String wanted = partition.name();
       if (fromDevicetree) {
         wanted = conventional.of(partition);
-        boolean app = wanted.equals("mcuboot_primary") && !bootloader && !partition.isContainer();
+        boolean app = wanted.equals(SdkNames.PRIMARY) && !bootloader && !partition.isContainer();
         wanted = app ? Partition.APP : wanted;
       }
       String name = wanted.isEmpty() ? "_" : CNames.asWord(wanted);
@@ -127,7 +128,7 @@ final class StaticNames {
   }
 
   private static void warnOfHollowSlot(Layout layout, Log log) {
-    Optional<Partition> slot = layout.partition("mcuboot_primary");
+    Optional<Partition> slot = layout.partition(SdkNames.PRIMARY);
     if (slot.isPresent() && layout.partition(Partition.APP).isEmpty()) {
       log.report(
           Diagnostic.warning(

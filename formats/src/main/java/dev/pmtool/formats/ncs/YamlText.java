@@ -1,7 +1,7 @@
 package dev.pmtool.formats.ncs;
 
-import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.layout.Value;
+import dev.pmtool.model.text.Bytes;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;

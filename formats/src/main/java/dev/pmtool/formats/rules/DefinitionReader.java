@@ -9,6 +9,7 @@ import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.diag.Severity;
 import dev.pmtool.model.layout.Extras;
 import dev.pmtool.model.layout.Partition;
+import dev.pmtool.model.layout.Role;
 import dev.pmtool.model.layout.Value;
 import dev.pmtool.model.rule.Amount;
 import dev.pmtool.model.rule.Definition;
@@ -37,6 +38,7 @@ final class DefinitionReader {
           "inside",
           "sub_partitions",
           "align",
+          "role",
           "affiliation",
           "extra_params");
 
@@ -57,6 +59,7 @@ final class DefinitionReader {
   private List<Name> subPartitions = List.of();
   private final Set<String> affiliations = new LinkedHashSet<>();
   private Map<String, Value> params = Map.of();
+  private Role.@Nullable Kind role;
   private final List<Fault> faults = new ArrayList<>();
 
   DefinitionReader(Name name, Mapping rules, Symbols symbols, Log log) {
@@ -106,7 +109,7 @@ final class DefinitionReader {
         inside,
         shareSize,
         subPartitions,
-        new Extras(params, List.copyOf(affiliations), Map.of()),
+        new Extras(params, List.copyOf(affiliations), Map.of(), role),
         faults);
   }
 
@@ -133,6 +136,7 @@ final class DefinitionReader {
       case "inside" -> inside = Names.references(entry, name, log);
       case "share_size" -> shareSize = Names.references(entry, name, log);
       case "sub_partitions" -> subPartitions = Names.words(value, "sub-partition name");
+      case "role" -> role = Role.Kind.stated(value.asText(what), name.text(), value.at());
       case "extra_params" -> params = value.asMapping(what).toValue().fields();
       case "affiliation" -> {
         for (Name group : Names.words(value, "affiliation")) {

@@ -3,7 +3,7 @@ package dev.pmtool.formats.rules;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
-import dev.pmtool.model.layout.Bytes;
+import dev.pmtool.model.layout.Role;
 import dev.pmtool.model.rule.Amount;
 import dev.pmtool.model.rule.Definition;
 import dev.pmtool.model.rule.Fault;
@@ -12,6 +12,7 @@ import dev.pmtool.model.rule.Placement;
 import dev.pmtool.model.rule.Reference;
 import dev.pmtool.model.rule.References;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Bytes;
 import dev.pmtool.model.text.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -78,6 +79,10 @@ final class Redefinition {
     }
     if (!definition.extras().affiliations().isEmpty()) {
       put(rules, "affiliation", definition.extras().affiliations().toString(), at);
+    }
+    Role.Kind role = definition.extras().role();
+    if (role != null) {
+      put(rules, "role", role.keyword(), at);
     }
     for (Fault fault : definition.faults()) {
       String key = Words.of(fault.subject());

@@ -1,7 +1,7 @@
 package dev.pmtool.formats.sifli;
 
-import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Bytes;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

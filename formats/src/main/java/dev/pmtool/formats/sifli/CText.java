@@ -1,17 +1,17 @@
 package dev.pmtool.formats.sifli;
 
-import dev.pmtool.model.layout.Bytes;
+import dev.pmtool.model.text.Bytes;
 import java.util.Locale;
 
 /** How numbers and comments are spelled in the generated C. */
-final class CText {
+public final class CText {
   /** The most that the flash table and the download tools can hold. */
-  static final long MAX_WORD = 0xFFFF_FFFFL;
+  public static final long MAX_WORD = 0xFFFF_FFFFL;
 
   private CText() {}
 
   /** Returns {@code 0x} and at least eight upper-case digits. */
-  static String hex(long value) {
+  public static String hex(long value) {
     return "0x" + Bytes.paddedDigits(value).toUpperCase(Locale.ROOT);
   }
 

@@ -4,23 +4,30 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The chip and the kind of memory that it boots from.
+ * A board's {@code JLINK_DEVICE}, such as {@code SF32LB56X_NAND}.
  *
- * @param chip 52, 55, 56 or 58
- * @param memory {@code NOR}, {@code NAND} or {@code SD}
+ * @param chip the family: 52, 55, 56, 57 or 58
+ * @param memory what sftool is told to write to: the word after the first {@code _}, or NOR
  */
-public record Device(int chip, String memory) {
-  static final List<Integer> CHIPS = List.of(52, 55, 56, 58);
+public record Device(String name, int chip, String memory) {
+  /** The names that {@link #named} accepts, for help and messages. */
+  public static final String NAMES =
+      "SF32LB52X, SF32LB55X, SF32LB56X, SF32LB57X or SF32LB58X, optionally followed by _NOR,"
+          + " _NAND, _SD or _EMMC, and then by _TYPE1";
 
-  private static final String FAMILY = "SF32LB";
+  /** What the name of every chip begins with, before the two digits of its family. */
+  public static final String PREFIX = "SF32LB";
 
-  /** Reads a name such as {@code SF32LB52X} or {@code SF32LB56X_NAND}. */
+  static final List<Integer> CHIPS = List.of(52, 55, 56, 57, 58);
+
+  /** Returns the device of a name, if it is one of {@link #NAMES}. */
   public static Optional<Device> named(String name) {
     for (int chip : CHIPS) {
-      String plain = FAMILY + chip + "X";
-      for (String memory : List.of("NOR", "NAND", "SD")) {
-        if (name.equals(plain) || name.equals(plain + "_" + memory)) {
-          return Optional.of(new Device(chip, memory));
+      for (String memory : List.of("", "_NOR", "_NAND", "_SD", "_EMMC")) {
+        String plain = PREFIX + chip + "X" + memory;
+        if (name.equals(plain) || name.equals(plain + "_TYPE1")) {
+          String[] words = name.split("_", -1);
+          return Optional.of(new Device(name, chip, words.length > 1 ? words[1] : "NOR"));
         }
       }
     }
@@ -29,6 +36,6 @@ public record Device(int chip, String memory) {
 
   /** Returns what sftool calls the chip. */
   String chipName() {
-    return FAMILY + chip;
+    return PREFIX + chip;
   }
 }

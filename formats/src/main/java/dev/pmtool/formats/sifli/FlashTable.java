@@ -7,11 +7,13 @@ import java.util.Optional;
  * What the boot ROM and the bootloader are told about each program. Every number fits 32 bits.
  *
  * @param start of the table itself, if a region is tagged so
+ * @param nandGeometry whether the board states its page and block sizes, which then get an entry
  * @param mainLength written even if there is no main program
  * @param extras at most one for each of {@link #EXTRA_SLOTS}
  */
 record FlashTable(
     Optional<Long> start,
+    boolean nandGeometry,
     Optional<Entry> bootloader,
     Optional<Entry> main,
     long mainLength,

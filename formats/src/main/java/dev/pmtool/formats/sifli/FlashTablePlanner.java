@@ -22,9 +22,13 @@ final class FlashTablePlanner {
   private final Ptab table;
   private final Map<String, Program> programs;
   private final Map<String, Image> images = new LinkedHashMap<>();
+  private final Board board;
+  private final RunAddresses runAddresses;
   private final Log log;
 
-  FlashTablePlanner(Ptab table, List<Image> given, Log log) {
+  FlashTablePlanner(Ptab table, List<Image> given, Board board, Optional<Sdk> sdk, Log log) {
+    this.board = board;
+    this.runAddresses = new RunAddresses(board, sdk, log);
     this.table = table;
     this.programs = Program.allOf(table, log);
     this.log = log;
@@ -32,9 +36,9 @@ final class FlashTablePlanner {
   }
 
   /** Returns the entries, or refuses after reporting every mistake. */
-  FlashTable plan(boolean needsBootloader) {
+  FlashTable plan() {
     checkImages();
-    if (needsBootloader && !programs.containsKey(Program.BOOTLOADER)) {
+    if (!board.hasChip(55) && !programs.containsKey(Program.BOOTLOADER)) {
       log.report(
           Diagnostic.error(Code.MISSING, table.at(), "the table has no program `bootloader`")
               .hint("only a 55 chip boots without one; for that, give --device SF32LB55X"));
@@ -43,6 +47,7 @@ final class FlashTablePlanner {
     FlashTable planned =
         new FlashTable(
             start(),
+            board.nandBlockSize().isPresent(),
             entry(Program.BOOTLOADER, length(Program.BOOTLOADER, DEFAULT_BOOTLOADER_LENGTH)),
             entry(Program.MAIN, mainLength),
             mainLength,
@@ -162,7 +167,7 @@ final class FlashTablePlanner {
     }
     long base = program.area(Use.STORED).orElseThrow().start();
     long backup = program.area(Use.BACKUP).map(Area::start).orElse(base);
-    long xip = program.area(Use.RUNS).orElseThrow().start();
+    long xip = runAddresses.of(name, program.area(Use.RUNS).orElseThrow());
     return Optional.of(new FlashTable.Entry(base, backup, program.size(), xip, length));
   }
 
@@ -172,7 +177,7 @@ final class FlashTablePlanner {
     if (image == null) {
       return withoutImage;
     }
-    Image.Binary first = image.files().get(0);
+    Binary first = image.files().get(0);
     Program program = programs.get(name);
     if (program != null && !program.images().isEmpty()) {
       ImageName own = program.images().get(0);
@@ -187,7 +192,7 @@ final class FlashTablePlanner {
     return length(first);
   }
 
-  private long length(Image.Binary file) {
+  private long length(Binary file) {
     if (file.size() > CText.MAX_WORD) {
       log.error(
           Code.OUT_OF_BOUNDS,

@@ -6,7 +6,7 @@ package dev.pmtool.formats.sifli;
  * @param project the NAME of {@code --image NAME=PATH}
  * @param file its name in the project's directory; empty if the project is a single file
  */
-record ImageName(String project, String file) {
+public record ImageName(String project, String file) {
   boolean inDirectory() {
     return !file.isEmpty();
   }

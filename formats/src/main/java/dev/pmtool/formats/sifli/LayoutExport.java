@@ -2,16 +2,18 @@ package dev.pmtool.formats.sifli;
 
 import static dev.pmtool.formats.sifli.SifliLayouts.MEMORY;
 import static dev.pmtool.formats.sifli.SifliLayouts.PREFIX;
+import static dev.pmtool.formats.sifli.SifliLayouts.TAGS;
 import static dev.pmtool.formats.sifli.SifliLayouts.VERSION;
+import static dev.pmtool.formats.sifli.SifliLayouts.VERSION_3;
 
 import dev.pmtool.formats.json.JsonNode;
-import dev.pmtool.formats.json.JsonObject;
+import dev.pmtool.model.device.Region;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
+import dev.pmtool.model.json.JsonObject;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.layout.Value;
 import dev.pmtool.model.source.Position;
 import dev.pmtool.model.text.CNames;
@@ -28,7 +30,6 @@ import java.util.stream.Stream;
 
 /** Builds a table from a layout. Parameters pass through the reader, so the same rules hold. */
 final class LayoutExport {
-  private static final String TAGS = PREFIX + "tags";
   private static final List<String> KEYS =
       Stream.of("tags", "custom", "img", "exec", "ftab", "name", "type", "core", "mem", "version")
           .map(key -> PREFIX + key)
@@ -54,7 +55,7 @@ final class LayoutExport {
     }
   }
 
-  static boolean hasSifliKeys(Partition partition) {
+  private static boolean hasSifliKeys(Partition partition) {
     return partition.extras().params().keySet().stream().anyMatch(key -> key.startsWith(PREFIX));
   }
 
@@ -98,9 +99,23 @@ final class LayoutExport {
       if (!partition.extras().affiliations().isEmpty()) {
         lost.add("the affiliation of " + name);
       }
+      if (partition.extras().role() != null) {
+        lost.add("the role of " + name);
+      }
       partition.extras().params().keySet().stream()
           .filter(key -> !key.startsWith(PREFIX))
           .forEach(key -> lost.add("`" + key + "` of " + name));
+    }
+    if (layout.hasParamsStarting(VERSION_3)) {
+      log.report(
+          Diagnostic.warning(
+                  Code.LOSSY,
+                  Position.COMMAND_LINE,
+                  "ptab.json cannot hold the `chip` of a version 3 table, nor the `type`, `subtype`,"
+                      + " `core`, `exec` and `sections` of its partitions")
+              .note(
+                  "no flash table can be made from it, and its header says nowhere that code runs")
+              .hint("give each program its `exec` and `ftab` keys by hand"));
     }
     if (!lost.isEmpty()) {
       log.warning(
@@ -156,7 +171,7 @@ final class LayoutExport {
         .params()
         .forEach(
             (key, value) -> {
-              if (key.startsWith(PREFIX)) {
+              if (key.startsWith(PREFIX) && !key.equals(VERSION_3)) {
                 objection(key, value, partition.at())
                     .ifPresentOrElse(
                         mistakes::report, () -> put(json, key.substring(PREFIX.length()), value));

@@ -10,9 +10,9 @@ import java.util.function.Supplier;
  *
  * @param owner what each message starts with, such as "memory `flash1`"
  */
-record Mistakes(Log log, String owner) {
+public record Mistakes(Log log, String owner) {
   /** Returns what is read or, having reported why it cannot be, a stand-in. */
-  <T> T or(T standIn, Supplier<T> reading) {
+  public <T> T or(T standIn, Supplier<T> reading) {
     try {
       return reading.get();
     } catch (Refusal refusal) {
@@ -21,11 +21,11 @@ record Mistakes(Log log, String owner) {
     }
   }
 
-  void report(Refusal refusal) {
+  public void report(Refusal refusal) {
     refusal.diagnostics().forEach(this::report);
   }
 
-  void report(Diagnostic found) {
+  public void report(Diagnostic found) {
     log.report(found.prefixed("in " + owner + ", "));
   }
 }

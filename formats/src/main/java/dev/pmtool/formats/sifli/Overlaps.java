@@ -3,7 +3,7 @@ package dev.pmtool.formats.sifli;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
-import dev.pmtool.model.layout.Bytes;
+import dev.pmtool.model.text.Bytes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

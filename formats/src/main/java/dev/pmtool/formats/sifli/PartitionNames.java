@@ -1,6 +1,6 @@
 package dev.pmtool.formats.sifli;
 
-import dev.pmtool.model.layout.Bytes;
+import dev.pmtool.model.text.Bytes;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;

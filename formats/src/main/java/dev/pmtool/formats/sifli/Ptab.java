@@ -8,7 +8,6 @@ import dev.pmtool.model.source.Position;
 import dev.pmtool.model.source.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** A well-formed {@code ptab.json}. Order matters throughout: later definitions win. */
 public final class Ptab {
@@ -43,16 +42,16 @@ public final class Ptab {
    *
    * @throws Refusal if that needs a device and there is none
    */
-  public Ptab withDefaults(Optional<Device> device) {
+  public Ptab withDefaults(Board board) {
     if (version == 1) {
       return this;
     }
-    if (device.isEmpty()) {
+    if (board.device().isEmpty()) {
       throw new Refusal(
           Diagnostic.error(Code.MISSING, at, "a version 2 table needs --device")
               .note("its default regions and code-bus addresses depend on the chip"));
     }
-    return new Ptab(version, Defaults.addTo(this, device.get()), at);
+    return new Ptab(version, Defaults.addTo(this, board), at);
   }
 
   int version() {

@@ -1,7 +1,7 @@
 package dev.pmtool.formats.sifli;
 
-import dev.pmtool.formats.json.JsonObject;
 import dev.pmtool.formats.json.JsonText;
+import dev.pmtool.model.json.JsonObject;
 import dev.pmtool.model.layout.Value;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -4,7 +4,7 @@ import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Severity;
-import dev.pmtool.model.layout.Bytes;
+import dev.pmtool.model.text.Bytes;
 import java.util.HashMap;
 import java.util.Map;
 

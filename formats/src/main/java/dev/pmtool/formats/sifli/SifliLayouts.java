@@ -1,12 +1,12 @@
 package dev.pmtool.formats.sifli;
 
+import dev.pmtool.model.device.Region;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.layout.Extras;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.layout.Value;
 import dev.pmtool.model.source.SourceFile;
 import java.util.ArrayList;
@@ -20,15 +20,27 @@ import java.util.Map;
  */
 public final class SifliLayouts {
   static final String PREFIX = "sifli_";
+  public static final String TAGS = PREFIX + "tags";
+  public static final String CUSTOM = PREFIX + "custom";
+  public static final String IMAGE = PREFIX + "img";
+  public static final String EXEC = PREFIX + "exec";
+
+  /** Holds the keys of a version 3 partition for which a {@code ptab.json} has no equivalent. */
+  public static final String VERSION_3 = PREFIX + "v3";
+
   static final String MEMORY = PREFIX + "mem";
   static final String VERSION = PREFIX + "version";
 
   private SifliLayouts() {}
 
-  /** Reads a table as it is written, and warns that it lacks what version 2 implies on a chip. */
-  public static Layout read(SourceFile file, Log log) {
+  /** Reads a table. Unless the board's chip is known, version 2 lacks its default regions. */
+  static Layout read(SourceFile file, Board board, Log log) {
     Ptab table = Ptab.read(file, log);
-    warnOfDefaults(table, log);
+    if (board.device().isPresent()) {
+      table = table.withDefaults(board);
+    } else {
+      warnOfDefaults(table, log);
+    }
     PartitionNames regionNames = new PartitionNames();
     PartitionNames names = new PartitionNames();
     List<Region> regions = new ArrayList<>();
@@ -64,16 +76,12 @@ public final class SifliLayouts {
                   "the regions that a chip adds to this version 2 table are left out")
               .note(
                   "they hold the flash table and the bootloader, at places that depend on the chip")
-              .hint(
-                  "`pm sifli header --device NAME` gives their addresses, and checks for overlaps"));
+              .hint("give the board's --device, such as SF32LB52X, to include them"));
     }
   }
 
   /** Returns the ranges, named after their purposes, that a chip may take without being told. */
-  public static List<Partition> reserved(Layout layout) {
-    if (!appliesTo(layout)) {
-      return List.of();
-    }
+  static List<Partition> reserved(Layout layout) {
     Ptab table = new LayoutExport(layout, new Log()).table();
     List<Partition> reserved = new ArrayList<>();
     for (Ptab.Memory added : Defaults.ofAnyChip(table)) {
@@ -95,20 +103,15 @@ public final class SifliLayouts {
    *
    * @throws Refusal if a {@code sifli_} parameter is wrong
    */
-  public static String write(Layout layout, Log log) {
+  static String write(Layout layout, Log log) {
     Ptab table = new LayoutExport(layout, log).table();
     LayoutExport.warnOfLosses(layout, log);
     log.stopOnErrors();
     return PtabJson.write(table);
   }
 
-  /** Tells whether a layout came from a SiFli table, or has rules meant for one. */
-  public static boolean appliesTo(Layout layout) {
-    return layout.partitions().stream().anyMatch(LayoutExport::hasSifliKeys);
-  }
-
   /** Applies SiFli's own rules. Overlaps are left to the check that every layout gets. */
-  public static void check(Layout layout, Log log) {
+  static void check(Layout layout, Log log) {
     PtabRules.check(new LayoutExport(layout, log).table(), log);
   }
 }

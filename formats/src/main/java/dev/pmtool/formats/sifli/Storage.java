@@ -3,8 +3,8 @@ package dev.pmtool.formats.sifli;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
-import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Bytes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,8 +16,10 @@ import java.util.Set;
 /** Where a table stores each image, and whether the files given suit those places. */
 final class Storage {
   private final Map<String, List<Area>> areasByProject = new LinkedHashMap<>();
+  private final Position tableAt;
 
   Storage(Ptab table) {
+    this.tableAt = table.at();
     for (Area area : table.areas()) {
       area.purpose()
           .stored()
@@ -33,8 +35,47 @@ final class Storage {
     return areasByProject.keySet();
   }
 
+  /**
+   * Places each file of each image.
+   *
+   * @throws dev.pmtool.model.diag.Refusal after reporting every file that has no place, or does not
+   *     fit it
+   */
+  List<Download> downloads(List<Image> images, Log log) {
+    checkStoredOnce(log);
+    List<Download> downloads = new ArrayList<>();
+    for (Image image : images) {
+      if (projects().contains(image.name())) {
+        if (checkFit(image, log)) {
+          image.files().forEach(file -> place(file, log).ifPresent(downloads::add));
+        }
+      } else if (!image.directory() && image.files().get(0).isHex()) {
+        downloads.add(Download.ofHex(image.files().get(0)));
+      } else {
+        log.report(
+            Diagnostic.error(
+                    Code.UNDEFINED, tableAt, "no region stores the image `" + image.name() + "`")
+                .note("only a .hex file, which carries its addresses, needs no region")
+                .suggesting(image.name(), projects()));
+      }
+    }
+    log.stopOnErrors();
+    return downloads;
+  }
+
+  private Optional<Download> place(Binary file, Log log) {
+    Optional<Area> area = areaOf(file.name());
+    if (area.isEmpty()) {
+      log.error(
+          Code.UNDEFINED,
+          tableAt,
+          "no region stores `" + file.name() + "`, the file `" + file.path() + "`");
+    }
+    return area.map(found -> Download.to(found.start(), file, found.at()));
+  }
+
   /** Returns the first region that stores an image. */
-  Optional<Area> areaOf(ImageName image) {
+  private Optional<Area> areaOf(ImageName image) {
     return areasOf(image.project()).stream()
         .filter(area -> imageIn(area).file().equals(image.file()))
         .findFirst();
@@ -47,7 +88,7 @@ final class Storage {
    * @return whether it is the right kind, so that its files can be looked up
    */
   boolean checkFit(Image image, Log log) {
-    image.files().stream().filter(Image.Binary::isElf).forEach(file -> log.report(notRaw(file)));
+    image.files().forEach(file -> file.warnIfElf(log));
     for (Area area : areasOf(image.name())) {
       ImageName stored = imageIn(area);
       if (stored.inDirectory() != image.directory()) {
@@ -60,11 +101,9 @@ final class Storage {
                 .note(area.label() + " stores `" + stored + "`"));
         return false;
       }
-      // The size of Intel HEX text says little about the size of its data.
       image
           .file(stored)
-          .filter(file -> !file.isHex() && file.size() > area.size())
-          .ifPresent(file -> log.report(tooLarge(file, area)));
+          .ifPresent(file -> file.checkFits(area.size(), "its region", area.at(), log));
     }
     return true;
   }
@@ -85,29 +124,6 @@ final class Storage {
         }
       }
     }
-  }
-
-  private static Diagnostic notRaw(Image.Binary file) {
-    return Diagnostic.warning(
-            Code.ASSUMED,
-            Position.of(file.path()),
-            "this is taken for the raw binary of `"
-                + file.name()
-                + "`, but is named as an ELF file")
-        .hint("give the .bin file; a chip cannot start an ELF file");
-  }
-
-  private static Diagnostic tooLarge(Image.Binary file, Area area) {
-    return Diagnostic.error(
-            Code.NO_SPACE,
-            area.at(),
-            "the image `"
-                + file.name()
-                + "` takes "
-                + Bytes.amount(file.size())
-                + ", but its region holds "
-                + Bytes.amount(area.size()))
-        .note("`" + file.path() + "` is too large by " + Bytes.amount(file.size() - area.size()));
   }
 
   private List<Area> areasOf(String project) {

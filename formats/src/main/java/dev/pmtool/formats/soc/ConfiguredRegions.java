@@ -1,18 +1,22 @@
 package dev.pmtool.formats.soc;
 
 import dev.pmtool.formats.yaml.Amounts;
+import dev.pmtool.model.device.Chip;
+import dev.pmtool.model.device.Chips;
+import dev.pmtool.model.device.Region;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Refusal;
-import dev.pmtool.model.layout.Bytes;
-import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.rule.Amount;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Bytes;
 import dev.pmtool.preprocessor.Macros;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Takes regions from the Kconfig values of a build, as Nordic's CMake code does. Each image has its
@@ -21,23 +25,11 @@ import java.util.Optional;
 public final class ConfiguredRegions {
   private static final long KIB = 1024;
 
-  /** Each symbol that names a chip, then that chip. */
-  private static final String[][] CHIPS = {
-    {"CONFIG_SOC_NRF52832", "nrf52832"},
-    {"CONFIG_SOC_NRF52833", "nrf52833"},
-    {"CONFIG_SOC_NRF52840", "nrf52840"},
-    {"CONFIG_SOC_NRF5340_CPUAPP", "nrf5340"},
-    {"CONFIG_SOC_NRF5340_CPUNET", "nrf5340_cpunet"},
-    {"CONFIG_SOC_NRF54L15_CPUAPP", "nrf54l15"},
-    {"CONFIG_SOC_NRF9160", "nrf9160"},
-    {"CONFIG_SOC_SERIES_NRF91X", "nrf9160"},
-  };
-
   private ConfiguredRegions() {}
 
   /**
    * Returns the on-chip memories; none, unless {@code CONFIG_FLASH_SIZE} is defined. Where the
-   * values also name a known chip, that supplies the flash driver, the page size and {@code otp}.
+   * values also name a known chip, that supplies the flash driver and {@code otp}.
    *
    * @throws Refusal if a value is unusable
    */
@@ -62,12 +54,10 @@ public final class ConfiguredRegions {
     if (sram.isPresent()) {
       others.add(sram.get());
     }
-    for (Region known : chip(macros)) {
+    Optional<Chip> chip = named(macros);
+    for (Region known : chip.isPresent() ? chip.get().regions() : List.<Region>of()) {
       if (known.name().equals(Region.FLASH)) {
-        flash =
-            flash
-                .withDevice(known.device(), known.driverKconfig())
-                .withEraseSize(known.eraseSize());
+        flash = flash.withDevice(known.device(), known.driverKconfig());
       } else if (!known.name().equals(Region.SRAM)) {
         others.add(known);
       }
@@ -140,13 +130,32 @@ public final class ConfiguredRegions {
     return Optional.of(Chips.sram(base(base, size.get()), size.get().bytes(), at));
   }
 
-  private static List<Region> chip(Macros macros) {
-    for (String[] chip : CHIPS) {
-      if (macros.integer(chip[0]).orElse(0) != 0) {
-        return Chips.regions(chip[1]);
+  /**
+   * Returns the memories of the chip that the values name. One symbol stands for an nRF54L15 with
+   * and without its FLPR core's share, so there the size of flash decides.
+   */
+  static List<Region> chipAsConfigured(Macros macros) {
+    Optional<Chip> named = named(macros);
+    if (named.isEmpty()) {
+      return List.of();
+    }
+    long size = macros.integer("CONFIG_FLASH_SIZE").orElse(0);
+    for (Chip variant : Chips.all()) {
+      if (variant.symbol().equals(named.get().symbol()) && variant.flash().size() / KIB == size) {
+        return variant.regions();
       }
     }
-    return List.of();
+    return named.get().regions();
+  }
+
+  private static Optional<Chip> named(Macros macros) {
+    Set<String> set = new HashSet<>();
+    for (String name : macros.names()) {
+      if (name.startsWith("CONFIG_SOC_") && macros.integer(name).orElse(0) != 0) {
+        set.add(name);
+      }
+    }
+    return Chips.selectedBy(set);
   }
 
   private static Optional<Amount> kibibytes(Macros macros, String symbol) {

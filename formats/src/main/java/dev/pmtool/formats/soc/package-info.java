@@ -1,7 +1,4 @@
-/**
- * The memories of Nordic's chips, by a chip's name or from a build's Kconfig values. Hides their
- * addresses, sizes and drivers.
- */
+/** The memories of a chip, from a build's Kconfig values. Hides the symbols that describe them. */
 @NullMarked
 package dev.pmtool.formats.soc;
 

@@ -70,7 +70,7 @@ public final class Amounts {
     String message = what + " is not a valid number: " + cause.message();
     List<String> hints =
         cause.hints().isEmpty() && scalar.text().matches("(?si).*[ )][kmg]i?b?")
-            ? List.of("a unit follows a number, and is K, M, G, KiB, MiB or GiB")
+            ? List.of("a unit follows a number, and is K, M or G, alone or with B or iB")
             : cause.hints();
     return new Diagnostic(Severity.ERROR, cause.code(), scalar.at(), message, cause.notes(), hints);
   }

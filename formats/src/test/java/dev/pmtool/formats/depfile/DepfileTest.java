@@ -7,6 +7,8 @@ import dev.pmtool.model.diag.Refusal;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 class DepfileTest {
   @Test
@@ -20,5 +22,12 @@ class DepfileTest {
     assertThatThrownBy(() -> Depfile.write(Path.of("p.yml"), List.of(Path.of("a;rm b"))))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining("a depfile cannot name");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void escapesAColonWhichWouldStartAnotherRule() {
+    assertThat(Depfile.write(Path.of("a:b/p.yml"), List.of(Path.of("12:30/pm.yml"))))
+        .isEqualTo("a\\:b/p.yml: \\\n  12\\:30/pm.yml\n");
   }
 }

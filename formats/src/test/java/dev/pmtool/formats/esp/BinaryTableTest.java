@@ -31,6 +31,21 @@ class BinaryTableTest {
   }
 
   @Test
+  void findsAnEntryInADumpByItsMagicAndAByteThatNoTextHas() {
+    byte[] dump = new byte[64];
+    Arrays.fill(dump, (byte) 'x');
+    dump[0] = 0;
+    dump[32] = (byte) 0xaa;
+    dump[33] = 0x50;
+    assertThat(BinaryTable.hasEntryAt(dump, 32)).isFalse();
+
+    dump[63] = 0;
+    assertThat(BinaryTable.hasEntryAt(dump, 32)).isTrue();
+    assertThat(BinaryTable.hasEntryAt(dump, 0)).isFalse();
+    assertThat(BinaryTable.hasEntryAt(Arrays.copyOf(dump, 63), 32)).isFalse();
+  }
+
+  @Test
   void writesEntriesThenTheChecksumThenErasedBytes() throws NoSuchAlgorithmException {
     String entry =
         "aa50" + "40" + "81" + "00900080" + "34120000" + "6c6f67" + "00".repeat(13) + "02000000";

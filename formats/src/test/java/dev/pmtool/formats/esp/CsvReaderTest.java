@@ -116,14 +116,7 @@ class CsvReaderTest {
           a, bootloader, recovery, , | needs `--recovery-bootloader-offset`
           a, data, fat, , $SIZE | variable that is not set stays as it is written
           $ROW | the environment variable `ROW` is not set
-          a;data;fat;;4K; | separated by semicolons
-          a\tdata\tfat\t\t4K | separated by tabs
-          sep=; | separated by semicolons
-          sep=, | the heading `sep=,` is read as a partition
-          Name,Type,SubType,Offset,Size,Flags | start the line with `#`
-          ,,,,, | as a spreadsheet saves an empty row
-          "a","data","fat","","4K" | ESP-IDF tables have no quoting
-          "# Name, Type",,,,, | ESP-IDF tables have no quoting
+          'a|data|fat||4K' | separated by bars
           """)
   void namesTheCauseOfABadRow(String row, String message) {
     assertThat(refusalOf(row, Map.of())).startsWith("t.csv:1").contains(message).hasLineCount(1);

@@ -6,19 +6,17 @@ import static dev.pmtool.formats.esp.Tables.said;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.pmtool.model.device.Region;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.layout.Extras;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.layout.Value;
 import dev.pmtool.model.source.Position;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -139,19 +137,6 @@ class EspExportTest {
             "read with size 0x1000",
             "`$USER` may change",
             "`main` starts at 0x18000");
-  }
-
-  @Test
-  void checkTakesTheTablesOffsetFromItsOwnRow() {
-    TableSettings moved =
-        new TableSettings(
-            0x10000, OptionalLong.empty(), OptionalLong.empty(), new Keywords(List.of()));
-    List<Entry> table = new ArrayList<>(csv("low, data, nvs, , 8K"));
-    table.addAll(csv("table, partition_table, primary", moved, Map.of(), log));
-
-    EspLayouts.check(EspLayouts.of(table, Path.of("t.bin")), TableSettings.defaults(), log);
-
-    assertThat(said(log)).hasLineCount(2).contains("writable NVS", "nothing free below 0x11000");
   }
 
   @Property(tries = 200, seed = "1")

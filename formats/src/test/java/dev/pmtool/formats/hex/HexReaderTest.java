@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pmtool.model.diag.Refusal;
+import dev.pmtool.model.layout.Range;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -33,9 +34,7 @@ class HexReaderTest {
                 + END);
     assertThat(image.ranges())
         .containsExactly(
-            new HexImage.Range(0x10000, 0x10002),
-            new HexImage.Range(0x1fffe, 0x20000),
-            new HexImage.Range(0x3fffe, 0x40002));
+            new Range(0x10000, 0x10002), new Range(0x1fffe, 0x20000), new Range(0x3fffe, 0x40002));
     assertThat(image.bytesIn(0x10001, 0x3ffff)).isEqualTo(4);
 
     ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -60,7 +59,7 @@ class HexReaderTest {
   void readsFilesAsPeopleSaveThem(String charset) {
     String text = "\uFEFF\r\n :01001000ab44\t\r:01001000AB44\r\n\r\n:00000001ff\032";
     assertThat(read(text.getBytes(Charset.forName(charset))).ranges())
-        .containsExactly(new HexImage.Range(0x10, 0x11));
+        .containsExactly(new Range(0x10, 0x11));
   }
 
   @ParameterizedTest
@@ -85,6 +84,12 @@ class HexReaderTest {
     assertThatThrownBy(() -> read(lines.replace(";", "\r\n")))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void readsTheLastByteOfTheAddressSpace() {
+    assertThat(read(":02000004FFFFFC\n:01FFFF000100\n" + END).ranges())
+        .containsExactly(new Range(0xffff_ffffL, 0x1_0000_0000L));
   }
 
   @Test

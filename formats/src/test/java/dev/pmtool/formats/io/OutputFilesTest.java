@@ -140,4 +140,24 @@ class OutputFilesTest {
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(script)))
         .isEqualTo("rwx------");
   }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void createsTheFileThatALinkPointsTo() throws IOException {
+    Files.createSymbolicLink(folder.resolve(B), A);
+
+    new OutputFiles().add(B, "new").write(new InputFiles(folder));
+
+    assertThat(folder.resolve(B)).isSymbolicLink();
+    assertThat(folder.resolve(A)).hasContent("new");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void refusesALinkToItself() throws IOException {
+    Files.createSymbolicLink(folder.resolve(A), A);
+
+    assertThatThrownBy(() -> new OutputFiles().add(A, "new").write(new InputFiles(folder)))
+        .hasMessageContaining("run in a circle");
+  }
 }

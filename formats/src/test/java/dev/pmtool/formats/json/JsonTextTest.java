@@ -2,6 +2,7 @@ package dev.pmtool.formats.json;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pmtool.model.json.JsonObject;
 import dev.pmtool.model.layout.Value;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.pmtool.model.device.Memory;
+import dev.pmtool.model.device.Region;
+import dev.pmtool.model.device.Sectors;
+import dev.pmtool.model.device.Strategy;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
@@ -11,8 +15,6 @@ import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.layout.Extras;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.layout.Region;
-import dev.pmtool.model.layout.Strategy;
 import dev.pmtool.model.layout.Value;
 import dev.pmtool.model.source.Position;
 import dev.pmtool.model.source.SourceFile;
@@ -30,7 +32,16 @@ class LayoutJsonTest {
     Position at = Position.COMMAND_LINE;
     Region region =
         new Region(
-            "spi", 0x1000, 0x8000, false, 0x100, Strategy.COMPLEX, "DEV", "CONFIG_X", "rest", at);
+            "spi",
+            0x1000,
+            0x8000,
+            false,
+            Memory.of(Memory.Kind.OTHER_FLASH).withSectors(Sectors.uniform(0x100)),
+            Strategy.COMPLEX,
+            "DEV",
+            "CONFIG_X",
+            "rest",
+            at);
     Extras extras =
         new Extras(
             Map.of("k", new Value.Items(List.of(new Value.Nothing(), new Value.Int(-1)))),

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.pmtool.model.device.Region;
+import dev.pmtool.model.device.Strategy;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.layout.Region;
-import dev.pmtool.model.layout.Strategy;
 import dev.pmtool.model.source.Position;
 import dev.pmtool.model.source.SourceFile;
 import java.util.List;

@@ -2,14 +2,15 @@ package dev.pmtool.formats.sifli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pmtool.model.device.Region;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.source.Position;
 import dev.pmtool.model.source.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -18,6 +19,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
 class RoundTripTest {
+  private static final Board NO_BOARD = new Board(Optional.empty(), Optional.empty());
+
   @Provide
   Arbitrary<Ptab> tables() {
     return Arbitraries.of(1, 2)
@@ -74,7 +77,7 @@ class RoundTripTest {
     String text = PtabJson.write(table);
     Log log = new Log();
 
-    assertThat(SifliLayouts.write(SifliLayouts.read(SourceFile.of("t", text), log), log))
+    assertThat(SifliLayouts.write(SifliLayouts.read(SourceFile.of("t", text), NO_BOARD, log), log))
         .isEqualTo(text);
     assertThat(log.diagnostics()).allMatch(said -> said.message().contains("a chip adds"));
   }
@@ -96,7 +99,8 @@ class RoundTripTest {
         new Layout(List.of(Region.of("nor", 64, 1024, Position.COMMAND_LINE)), partitions);
 
     Layout back =
-        SifliLayouts.read(SourceFile.of("t", SifliLayouts.write(layout, new Log())), new Log());
+        SifliLayouts.read(
+            SourceFile.of("t", SifliLayouts.write(layout, new Log())), NO_BOARD, new Log());
 
     assertThat(back.partitions())
         .usingRecursiveFieldByFieldElementComparatorOnFields("name", "region", "address", "size")

@@ -4,10 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pmtool.formats.io.InputFiles;
+import dev.pmtool.model.device.Chips;
+import dev.pmtool.model.device.Region;
 import dev.pmtool.model.diag.Log;
-import dev.pmtool.model.layout.Bytes;
-import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.source.SourceFile;
+import dev.pmtool.model.text.Bytes;
 import dev.pmtool.preprocessor.Macros;
 import dev.pmtool.preprocessor.Options;
 import dev.pmtool.preprocessor.Preprocessor;
@@ -56,7 +57,7 @@ class RegionSourcesTest {
   })
   void knowsTheChips(String chip, long page, String extents) {
     assertThat(extents(Chips.regions(chip))).isEqualTo(extents);
-    assertThat(Chips.regions(chip).get(0).eraseSize()).isEqualTo(page);
+    assertThat(Chips.regions(chip).get(0).sectors().uniformSize()).isEqualTo(page);
   }
 
   @Test

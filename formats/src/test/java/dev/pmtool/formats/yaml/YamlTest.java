@@ -188,8 +188,8 @@ class YamlTest {
     "[1], but is a list",
     "1 << 64, overflows",
     "0x10000000000000000, too large",
-    "1.5M, not an integer",
-    "4 KB, not a valid number",
+    "1.1K, not a whole number",
+    "4 Kb, not a valid number",
     "2 * PAGE, undefined symbol `PAGE` in the size"
   })
   void refusesWhatIsNoAmount(String text, String message) {

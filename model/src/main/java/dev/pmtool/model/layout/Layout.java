@@ -1,5 +1,7 @@
 package dev.pmtool.model.layout;
 
+import dev.pmtool.model.device.Device;
+import dev.pmtool.model.device.Region;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -8,17 +10,19 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /**
- * Regions and the partitions in them, whatever format they came from. Every partition's region is
- * among the regions. Partitions may overlap or leave their region: finding that is a check's job.
+ * A device and the partitions in its regions, whatever format they came from. Every partition's
+ * region is among the regions. Partitions may overlap or leave their region: finding that is a
+ * check's job.
  *
  * @param partitions in the order of the source, which matters to some formats
+ * @param partial it is a static file without {@code app}, which leaves the rest to the rules
  */
-public record Layout(List<Region> regions, List<Partition> partitions) {
+public record Layout(Device device, List<Partition> partitions, boolean partial) {
   public Layout {
-    regions = List.copyOf(regions);
+
     partitions = List.copyOf(partitions);
     Set<String> names = new HashSet<>();
-    for (Region region : regions) {
+    for (Region region : device.regions()) {
       names.add(region.name());
     }
     for (Partition partition : partitions) {
@@ -28,13 +32,30 @@ public record Layout(List<Region> regions, List<Partition> partitions) {
     }
   }
 
+  /** Creates a layout that lists all its partitions. */
+  public Layout(Device device, List<Partition> partitions) {
+    this(device, partitions, false);
+  }
+
+  /** Creates a layout for memories whose bootloader's settings are unknown. */
+  public Layout(List<Region> regions, List<Partition> partitions) {
+    this(Device.of(regions), partitions);
+  }
+
+  public List<Region> regions() {
+    return device.regions();
+  }
+
   public Optional<Region> region(String name) {
-    for (Region region : regions) {
-      if (region.name().equals(name)) {
-        return Optional.of(region);
-      }
-    }
-    return Optional.empty();
+    return device.region(name);
+  }
+
+  public Layout withDevice(Device other) {
+    return new Layout(other, partitions, partial);
+  }
+
+  public Layout withPartitions(List<Partition> others) {
+    return new Layout(device, others, partial);
   }
 
   public Region regionOf(Partition partition) {
@@ -66,6 +87,18 @@ public record Layout(List<Region> regions, List<Partition> partitions) {
         .filter(found -> !found.isEmpty())
         .findFirst()
         .orElse(List.of());
+  }
+
+  /** Tells whether any partition has a parameter with a format's prefix, such as {@code esp_}. */
+  public boolean hasParamsStarting(String prefix) {
+    for (Partition partition : partitions) {
+      for (String key : partition.extras().params().keySet()) {
+        if (key.startsWith(prefix)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   public List<String> partitionNames() {

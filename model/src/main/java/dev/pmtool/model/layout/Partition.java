@@ -1,6 +1,7 @@
 package dev.pmtool.model.layout;
 
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Bytes;
 import java.util.List;
 
 /**
@@ -9,6 +10,7 @@ import java.util.List;
  *
  * @param address absolute, not relative to the region
  * @param span a container's members; empty for a partition that reserves its own bytes
+ * @param role what it is for; {@link Role#NONE} until {@link Roles} has seen the whole layout
  * @param at where it was defined
  */
 public record Partition(
@@ -18,6 +20,7 @@ public record Partition(
     long size,
     List<String> span,
     Extras extras,
+    Role role,
     Position at) {
 
   /** The name of the application, which takes what is left of flash. */
@@ -28,6 +31,18 @@ public record Partition(
 
   public Partition {
     span = List.copyOf(span);
+  }
+
+  /** Creates a partition that has no role yet. */
+  public Partition(
+      String name,
+      String region,
+      long address,
+      long size,
+      List<String> span,
+      Extras extras,
+      Position at) {
+    this(name, region, address, size, span, extras, Role.NONE, at);
   }
 
   /** Returns a partition that is no container and carries nothing. */
@@ -86,10 +101,14 @@ public record Partition(
   }
 
   public Partition withSpan(List<String> members) {
-    return new Partition(name, region, address, size, members, extras, at);
+    return new Partition(name, region, address, size, members, extras, role, at);
   }
 
   public Partition withExtras(Extras other) {
-    return new Partition(name, region, address, size, span, other, at);
+    return new Partition(name, region, address, size, span, other, role, at);
+  }
+
+  public Partition withRole(Role other) {
+    return new Partition(name, region, address, size, span, extras, other, at);
   }
 }

@@ -1,5 +1,6 @@
 package dev.pmtool.model.layout;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -12,7 +13,7 @@ import java.util.stream.Stream;
  * tree has only {@code label} properties.
  */
 public final class PartitionManagerNames {
-  private static final String SETTINGS = "settings_storage";
+  private static final String SETTINGS = DefaultStorage.SETTINGS;
 
   private final IdentityHashMap<Partition, String> names = new IdentityHashMap<>();
   private final Set<String> taken = new HashSet<>();
@@ -20,9 +21,11 @@ public final class PartitionManagerNames {
   /** Gives each conventional name to the partition that has the strongest claim on it. */
   public PartitionManagerNames(Layout layout) {
     for (Partition partition : layout.partitions()) {
-      if (DevicetreeParams.holdsSettings(partition)) {
-        claim(partition, List.of(SETTINGS));
-      }
+      claim(
+          partition,
+          DevicetreeParams.chosenAs(partition).stream()
+              .map(ChosenPartition::partitionName)
+              .toList());
     }
     for (Partition partition : layout.partitions()) {
       claim(partition, byName(partition));
@@ -46,24 +49,47 @@ public final class PartitionManagerNames {
     return names.getOrDefault(partition, partition.name());
   }
 
-  /** Returns the name of the image header with which a slot starts. */
-  public static String headerOf(String slot) {
-    return slot.equals("mcuboot_primary") ? "mcuboot_pad" : slot + "_pad";
-  }
-
   private static List<String> byName(Partition partition) {
     String name = partition.name();
     if (DevicetreeNames.isConventional(name)) {
       return List.of(name);
     }
+    if (name.equals(DefaultStorage.NODE_LABEL)) {
+      return ofDefaultStorage(partition);
+    }
     // Behind b0, MCUboot's label is a second name for the slot that it starts in.
     boolean slot =
-        name.equals("boot_partition")
+        name.equals(NodeLabels.BOOT)
             && DevicetreeParams.nodeLabels(partition).contains("s0_partition");
-    return slot ? List.of("s0") : DevicetreeNames.ofNodeLabel(name).stream().toList();
+    return slot ? List.of("s0") : specific(DevicetreeNames.ofNodeLabel(name).stream());
   }
 
-  /** A partition with a name of its own may be the default storage, yet hold no settings. */
+  /**
+   * Returns what {@code storage_partition} may stand for: what a further label names, or else the
+   * settings.
+   */
+  private static List<String> ofDefaultStorage(Partition storage) {
+    List<String> labels = DevicetreeParams.nodeLabels(storage);
+    List<String> names = new ArrayList<>(DefaultStorage.CANDIDATES);
+    names.retainAll(labels);
+    if (labels.contains(DefaultStorage.NON_SECURE)) {
+      if (storage.span().contains(SETTINGS + "_partition")) {
+        names.add(SETTINGS);
+      }
+      if (storage.isContainer()) {
+        names.add(DefaultStorage.NON_SECURE);
+      }
+      labels.forEach(
+          label ->
+              DevicetreeNames.ofNodeLabel(label)
+                  .filter(name -> !name.equals(SETTINGS))
+                  .ifPresent(names::add));
+    }
+    names.add(SETTINGS);
+    return names;
+  }
+
+  /** Leaves out the settings: {@code storage_partition} as a further label does not imply them. */
   private static List<String> specific(Stream<String> candidates) {
     return candidates.filter(name -> !name.equals(SETTINGS)).toList();
   }

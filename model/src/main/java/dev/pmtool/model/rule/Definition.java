@@ -1,7 +1,7 @@
 package dev.pmtool.model.rule;
 
+import dev.pmtool.model.device.Region;
 import dev.pmtool.model.layout.Extras;
-import dev.pmtool.model.layout.Region;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

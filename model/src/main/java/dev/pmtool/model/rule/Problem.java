@@ -1,7 +1,8 @@
 package dev.pmtool.model.rule;
 
+import dev.pmtool.model.device.Device;
+import dev.pmtool.model.device.Region;
 import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.layout.Region;
 import java.util.List;
 
 /**
@@ -10,10 +11,14 @@ import java.util.List;
  * @param definitions one for each name, in the order of first definition
  * @param statics the static file's entries as given, in any region, known or not
  */
-public record Problem(List<Region> regions, List<Definition> definitions, List<Partition> statics) {
+public record Problem(Device device, List<Definition> definitions, List<Partition> statics) {
   public Problem {
-    regions = List.copyOf(regions);
+
     definitions = List.copyOf(definitions);
     statics = List.copyOf(statics);
+  }
+
+  public List<Region> regions() {
+    return device.regions();
   }
 }

@@ -2,6 +2,7 @@ package dev.pmtool.model.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pmtool.model.device.Region;
 import dev.pmtool.model.source.Position;
 import dev.pmtool.model.text.CNames;
 import java.util.Arrays;
@@ -42,6 +43,36 @@ class DevicetreeNamesTest {
   @Test
   void aPartThatNothingCoversKeepsANode() {
     assertThat(labels(at("tfm", 0, 9), at("EMPTY_12", 9, 1))).containsExactly("tfm", "-");
+  }
+
+  @Test
+  void theSecondarySlotStandsForTheImageInIt() {
+    assertThat(
+            labels(
+                at("mcuboot_secondary", 0, 9),
+                at("mcuboot_secondary_pad", 0, 1),
+                at("firmware_loader", 1, 8)))
+        .containsExactly("slot1_partition", "-", "-");
+  }
+
+  @Test
+  void theNetworkCoresImageSharesItsSlotsNode() {
+    assertThat(
+            labels(at("b0n", 0, 1), at("app", 1, 8).withSpan(List.of("radio")), at("radio", 1, 8)))
+        .containsExactly("b0n_partition", "s0_partition radio", "s0_partition radio");
+  }
+
+  @Test
+  void aPartitionKeepsItsOwnNameBehindTheSdksLabel() {
+    assertThat(
+            labels(
+                at("memfault_storage", 0, 1),
+                at("nrf_modem_lib_rx", 1, 1),
+                at("zms_storage", 2, 1)))
+        .containsExactly(
+            "memfault_coredump_partition memfault_storage",
+            "cpucell_cpuapp_ipc_shm_heap nrf_modem_lib_rx",
+            "storage_partition zms_storage");
   }
 
   @Test

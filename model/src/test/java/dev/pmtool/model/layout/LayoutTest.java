@@ -3,6 +3,7 @@ package dev.pmtool.model.layout;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.pmtool.model.device.Region;
 import dev.pmtool.model.source.Position;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
-import dev.pmtool.model.layout.Bytes;
+import dev.pmtool.model.text.Bytes;
 import dev.pmtool.model.text.Words;
 import dev.pmtool.solver.graph.Leaf;
 import dev.pmtool.solver.graph.RegionGraph;
@@ -15,7 +15,7 @@ import dev.pmtool.solver.order.OrderModel;
 import dev.pmtool.solver.order.OrderProblem;
 import dev.pmtool.solver.order.Outcome;
 import dev.pmtool.solver.order.Packing;
-import dev.pmtool.solver.order.Slot;
+import dev.pmtool.solver.order.Place;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -32,7 +32,7 @@ public final class Conflicts {
   private final RegionGraph graph;
   private final OrderProblem problem;
 
-  /** The same rules in all the room that there are addresses for. */
+  /** The same problem in an area as large as addresses allow, where room is never short. */
   private final OrderProblem roomy;
 
   private final Budget budget = new Budget(Budget.STEPS);
@@ -50,7 +50,7 @@ public final class Conflicts {
     return clashes.isEmpty() ? List.of(conflicts.lackOfRoom()) : clashes;
   }
 
-  /** Returns the failure of a search that reached its bound, which claims nothing. */
+  /** Returns the failure of a search that reached its limit: there may or may not be a layout. */
   public static Failure undecided(RegionGraph graph) {
     return new Failure(
         Diagnostic.error(
@@ -70,12 +70,12 @@ public final class Conflicts {
     Diagnostic error = undecided(graph).diagnostic();
     Conflicts conflicts = new Conflicts(graph, problem);
     if (OrderModel.solve(conflicts.roomy, conflicts.budget) instanceof Outcome.Found found) {
-      List<Slot> slots = conflicts.tightestFrom(found);
-      long missing = conflicts.overflowOf(slots);
+      List<Place> places = conflicts.tightestFrom(found);
+      long missing = conflicts.overflowOf(places);
       if (missing > 0) {
         return new Failure(
             error.note("the tightest order found needs " + Bytes.amount(missing) + " more"),
-            Shortage.of(graph, slots, missing).fixes());
+            Shortage.of(graph, places, missing).fixes());
       }
     }
     return new Failure(error);
@@ -87,7 +87,7 @@ public final class Conflicts {
     rules.removeIf(Rule.Align.class::isInstance);
     List<Failure> failures = new ArrayList<>();
     while (failures.size() < MOST_CLASHES && clashes.test(rules)) {
-      List<Rule> blamed = new MinimalClash(clashes).within(rules);
+      List<Rule> blamed = new MinimalClash<>(clashes).within(rules, Rule::at);
       failures.add(clash("no order of `" + graph.region().name() + "`", blamed));
       rules.removeAll(blamed);
     }
@@ -109,9 +109,9 @@ public final class Conflicts {
           ? clash("no layout of `" + graph.region().name() + "`", blamedIn(roomy))
           : undecided(graph, problem);
     }
-    List<Slot> slots = tightestFrom(found);
-    long missing = overflowOf(slots);
-    Failure shortage = Shortage.of(graph, slots, missing);
+    List<Place> places = tightestFrom(found);
+    long missing = overflowOf(places);
+    Failure shortage = Shortage.of(graph, places, missing);
     if (unpadded > problem.area().size()) {
       return shortage;
     }
@@ -124,29 +124,32 @@ public final class Conflicts {
   }
 
   /** Starts from an order that fits some room, and looks for ones that need less. */
-  private List<Slot> tightestFrom(Outcome.Found found) {
-    List<Slot> slots = Packing.tightest(roomy, found.names());
+  private List<Place> tightestFrom(Outcome.Found found) {
+    List<Place> places = Packing.tightest(roomy, found.names());
     for (int round = 0; round < MOST_IMPROVEMENTS; round++) {
-      OrderProblem smaller = problem.withEnd(slots.get(slots.size() - 1).end() - 1);
+      OrderProblem smaller = problem.withEnd(places.get(places.size() - 1).end() - 1);
       if (!(OrderModel.solve(smaller, budget) instanceof Outcome.Found better)) {
         break;
       }
-      slots = Packing.tightest(smaller, better.names());
+      places = Packing.tightest(smaller, better.names());
     }
-    return slots;
+    return places;
   }
 
-  private long overflowOf(List<Slot> slots) {
-    return slots.get(slots.size() - 1).end() - problem.area().end();
+  private long overflowOf(List<Place> places) {
+    return places.get(places.size() - 1).end() - problem.area().end();
   }
 
-  /** A rule is only let off on proof, so the result clashes even if the budget runs out. */
+  /**
+   * Returns the rules to blame. One is left out only if the rest are proved to clash without it, so
+   * the result clashes even if the budget runs out.
+   */
   private static List<Rule> blamedIn(OrderProblem impossible) {
     Budget trials = new Budget(Budget.STEPS);
-    return new MinimalClash(
+    return new MinimalClash<Rule>(
             rules ->
                 OrderModel.solve(impossible.withRules(rules), trials) instanceof Outcome.Impossible)
-        .within(impossible.rules());
+        .within(impossible.rules(), Rule::at);
   }
 
   private Failure clash(String subject, List<Rule> blamed) {
@@ -160,7 +163,10 @@ public final class Conflicts {
     return new Failure(withRules(error, blamed), Fix.removing(blamed, graph));
   }
 
-  /** Adds a note for each rule, and for each {@code inside} that brings a culprit into one. */
+  /**
+   * Adds a note for each rule, and for each {@code inside} that puts one of their partitions into a
+   * container that is blamed.
+   */
   private Diagnostic withRules(Diagnostic headline, List<Rule> blamed) {
     Diagnostic error = headline;
     Set<String> containers = new HashSet<>();

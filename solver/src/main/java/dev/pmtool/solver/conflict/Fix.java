@@ -1,12 +1,12 @@
 package dev.pmtool.solver.conflict;
 
-import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.rule.Amount;
 import dev.pmtool.model.rule.Definition;
 import dev.pmtool.model.rule.Name;
 import dev.pmtool.model.rule.Placement;
 import dev.pmtool.model.rule.Problem;
+import dev.pmtool.model.text.Bytes;
 import dev.pmtool.solver.graph.Leaf;
 import dev.pmtool.solver.graph.RegionGraph;
 import dev.pmtool.solver.graph.Rule;
@@ -29,11 +29,11 @@ public record Fix(String advice, Definition changed) {
       definitions.add(
           renamedApp || name.text().equals(changed.name().text()) ? changed : definition);
     }
-    return new Problem(problem.regions(), definitions, problem.statics());
+    return new Problem(problem.device(), definitions, problem.statics());
   }
 
   /** Returns the removal of each anchor and alignment among some rules. */
-  static List<Fix> removing(List<Rule> rules, RegionGraph graph) {
+  public static List<Fix> removing(List<Rule> rules, RegionGraph graph) {
     List<Fix> fixes = new ArrayList<>();
     for (Rule rule : rules) {
       if (!(rule instanceof Rule.Together)) {
@@ -59,7 +59,7 @@ public record Fix(String advice, Definition changed) {
     return fixes;
   }
 
-  static Fix resizing(Leaf leaf, long size) {
+  public static Fix resizing(Leaf leaf, long size) {
     return new Fix(
         "with `size: " + Bytes.hex(size) + "` for `" + leaf.name() + "` there is a layout",
         leaf.definition().withSize(new Amount(size, leaf.sizeAt())));

@@ -1,23 +1,23 @@
 package dev.pmtool.solver.conflict;
 
+import dev.pmtool.model.device.Region;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
-import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.layout.Region;
+import dev.pmtool.model.text.Bytes;
 import dev.pmtool.model.text.Words;
 import dev.pmtool.solver.graph.Area;
 import dev.pmtool.solver.graph.Leaf;
 import dev.pmtool.solver.graph.RegionGraph;
 import dev.pmtool.solver.graph.Saturating;
-import dev.pmtool.solver.order.Slot;
+import dev.pmtool.solver.order.Place;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** Words a lack of room: the bytes missing, and what takes the room. */
+/** Builds the error for a region that is too small: the bytes missing, and what takes the room. */
 public final class Shortage {
   private static final int MOST_LISTED = 6;
   private static final int MOST_FIXES = 2;
@@ -26,10 +26,10 @@ public final class Shortage {
   private Shortage() {}
 
   /** Takes the partitions' places in the tightest packing known, which overflows the area. */
-  public static Failure of(RegionGraph graph, List<Slot> slots, long missing) {
-    List<Slot> largestFirst = new ArrayList<>(slots);
-    largestFirst.sort(Comparator.comparingLong(Slot::size).reversed());
-    long used = slots.stream().mapToLong(Slot::size).reduce(0, Saturating::add);
+  public static Failure of(RegionGraph graph, List<Place> places, long missing) {
+    List<Place> largestFirst = new ArrayList<>(places);
+    largestFirst.sort(Comparator.comparingLong(Place::size).reversed());
+    long used = places.stream().mapToLong(Place::size).reduce(0, Saturating::add);
     long needed = Saturating.add(graph.area().size(), missing);
     Diagnostic error =
         Diagnostic.error(
@@ -40,9 +40,9 @@ public final class Shortage {
                     + "` is "
                     + Bytes.amount(missing)
                     + " too small for "
-                    + Words.listed(largestFirst.stream().map(Slot::name).toList()))
+                    + Words.listed(largestFirst.stream().map(Place::name).toList()))
             .note(
-                (slots.size() == 1 ? "it needs " : "together they need ")
+                (places.size() == 1 ? "it needs " : "together they need ")
                     + Bytes.amount(needed)
                     + (needed > used
                         ? ", with " + Bytes.amount(needed - used) + " of padding"
@@ -89,15 +89,15 @@ public final class Shortage {
   }
 
   private static Diagnostic withUsers(
-      Diagnostic headline, RegionGraph graph, List<Slot> largestFirst) {
+      Diagnostic headline, RegionGraph graph, List<Place> largestFirst) {
     Diagnostic error = headline;
     long others = 0;
     for (int i = 0; i < largestFirst.size(); i++) {
-      Slot slot = largestFirst.get(i);
-      Leaf leaf = leaf(graph, slot);
-      String takes = "`" + slot.name() + "` takes " + Bytes.amount(slot.size());
+      Place place = largestFirst.get(i);
+      Leaf leaf = leaf(graph, place);
+      String takes = "`" + place.name() + "` takes " + Bytes.amount(place.size());
       if (i >= MOST_LISTED) {
-        others += slot.size();
+        others += place.size();
       } else if (leaf.sizeFrom() != null) {
         error = error.note(leaf.sizeAt(), takes + ", as much as `" + leaf.sizeFrom() + "`");
       } else if (leaf.size().shares().isEmpty()) {
@@ -113,11 +113,14 @@ public final class Shortage {
   }
 
   /** Proposes to shrink the largest partitions, to whole pages if they are large enough. */
-  private static List<Fix> resizings(RegionGraph graph, List<Slot> largestFirst, long missing) {
-    long page = graph.region().eraseSize() > 0 ? graph.region().eraseSize() : USUAL_PAGE;
+  private static List<Fix> resizings(RegionGraph graph, List<Place> largestFirst, long missing) {
+    long page =
+        graph.region().sectors().uniformSize() > 0
+            ? graph.region().sectors().uniformSize()
+            : USUAL_PAGE;
 
     return largestFirst.stream()
-        .map(slot -> leaf(graph, slot))
+        .map(place -> leaf(graph, place))
         .filter(leaf -> leaf.sizeFrom() == null && leaf.size().fixed() > missing)
         .limit(MOST_FIXES)
         .map(leaf -> Fix.resizing(leaf, wholePages(leaf.size().fixed() - missing, page)))
@@ -128,7 +131,7 @@ public final class Shortage {
     return size < page ? size : size - size % page;
   }
 
-  private static Leaf leaf(RegionGraph graph, Slot slot) {
-    return graph.leaf(slot.name()).orElseThrow();
+  private static Leaf leaf(RegionGraph graph, Place place) {
+    return graph.leaf(place.name()).orElseThrow();
   }
 }

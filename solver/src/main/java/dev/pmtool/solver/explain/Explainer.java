@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Refusal;
-import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.rule.Definition;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Bytes;
 import dev.pmtool.model.text.Words;
 import dev.pmtool.solver.graph.Container;
 import dev.pmtool.solver.graph.Graph;
@@ -49,15 +49,19 @@ public record Explainer(Graph graph, List<Placing.Placed> regions, Layout layout
       return reasons.under("`" + name + "` is not in the layout");
     }
     addReasons(partition, reasons);
-    return reasons.under(
-        "`"
-            + name
-            + "` is "
-            + partition.range()
-            + " in `"
-            + partition.region()
-            + "`: "
-            + Bytes.amount(partition.size()));
+    return reasons.under(headline(partition));
+  }
+
+  /** Returns the sentence that says where a partition lies. */
+  public static String headline(Partition partition) {
+    return "`"
+        + partition.name()
+        + "` is "
+        + partition.range()
+        + " in `"
+        + partition.region()
+        + "`: "
+        + Bytes.amount(partition.size());
   }
 
   private void addReasons(Partition partition, Reasons reasons) {
@@ -70,7 +74,8 @@ public record Explainer(Graph graph, List<Placing.Placed> regions, Layout layout
         region.graph().containers().stream()
             .filter(other -> other.name().equals(partition.name()))
             .findFirst();
-    if (region.graph().statics().contains(partition)) {
+    if (region.graph().statics().stream()
+        .anyMatch(pinned -> pinned.name().equals(partition.name()))) {
       reasons.add(partition.at(), "the static file gives its address and size");
       if (partition.isContainer()) {
         reasons.add(

@@ -1,16 +1,16 @@
 package dev.pmtool.solver.explain;
 
-import dev.pmtool.model.layout.Bytes;
-import dev.pmtool.model.layout.Strategy;
+import dev.pmtool.model.device.Strategy;
 import dev.pmtool.model.rule.Amount;
 import dev.pmtool.model.rule.Placement;
+import dev.pmtool.model.text.Bytes;
 import dev.pmtool.model.text.Words;
 import dev.pmtool.solver.graph.Container;
 import dev.pmtool.solver.graph.Leaf;
 import dev.pmtool.solver.graph.RegionGraph;
 import dev.pmtool.solver.graph.Rule;
+import dev.pmtool.solver.order.Place;
 import dev.pmtool.solver.order.PreferredOrder;
-import dev.pmtool.solver.order.Slot;
 import dev.pmtool.solver.place.Placing;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,7 +83,7 @@ record LeafReasons(Placing.Placed region, Reasons reasons) {
     int step = rule.side() == Placement.Side.BEFORE ? 1 : -1;
     List<String> names = new ArrayList<>();
     for (int i = rank + step;
-        i >= 0 && i < region.slots().size() && !rule.anchorLeaves().contains(nameAt(i));
+        i >= 0 && i < region.places().size() && !rule.anchorLeaves().contains(nameAt(i));
         i += step) {
       names.add(step > 0 ? names.size() : 0, nameAt(i));
     }
@@ -97,7 +97,7 @@ record LeafReasons(Placing.Placed region, Reasons reasons) {
             .filter(
                 other ->
                     !other.name().equals(graph().dynamic()) && !other.name().equals(leaf.name()))
-            .filter(other -> other.anchors().twinKey().equals(leaf.anchors().twinKey()))
+            .filter(other -> other.anchors().placementKey().equals(leaf.anchors().placementKey()))
             .map(Leaf::name)
             .toList();
     if (!twins.isEmpty() && !leaf.name().equals(graph().dynamic())) {
@@ -161,19 +161,19 @@ record LeafReasons(Placing.Placed region, Reasons reasons) {
 
   /** Says where the nearest partition below or above a rank lies, or the edge of the area. */
   private String neighbour(int rank, boolean fromBottom) {
-    List<Slot> slots = region.slots();
+    List<Place> places = region.places();
     int other = fromBottom ? rank - 1 : rank + 1;
-    boolean atEdge = other < 0 || other == slots.size();
+    boolean atEdge = other < 0 || other == places.size();
     long reached;
     String neighbour;
     if (fromBottom) {
-      reached = atEdge ? graph().area().start() : slots.get(other).end();
+      reached = atEdge ? graph().area().start() : places.get(other).end();
       neighbour = atEdge ? areaName() + " starts" : "`" + nameAt(other) + "` ends";
     } else {
-      reached = atEdge ? graph().area().end() : slots.get(other).address();
+      reached = atEdge ? graph().area().end() : places.get(other).address();
       neighbour = atEdge ? areaName() + " ends" : "`" + nameAt(other) + "` starts";
     }
-    long gap = fromBottom ? slots.get(rank).address() - reached : reached - slots.get(rank).end();
+    long gap = fromBottom ? places.get(rank).address() - reached : reached - places.get(rank).end();
     return neighbour
         + " at "
         + Bytes.hex(reached)
@@ -185,7 +185,7 @@ record LeafReasons(Placing.Placed region, Reasons reasons) {
   }
 
   private String nameAt(int rank) {
-    return region.slots().get(rank).name();
+    return region.places().get(rank).name();
   }
 
   private RegionGraph graph() {

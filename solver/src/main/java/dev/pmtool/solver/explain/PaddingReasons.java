@@ -2,12 +2,12 @@ package dev.pmtool.solver.explain;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.rule.Placement;
+import dev.pmtool.model.text.Bytes;
 import dev.pmtool.solver.graph.Leaf;
 import dev.pmtool.solver.graph.Rule;
-import dev.pmtool.solver.order.Slot;
+import dev.pmtool.solver.order.Place;
 import dev.pmtool.solver.place.Placing;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,25 +15,26 @@ import java.util.List;
 /** Finds the rules that caused a gap in a complex region. */
 record PaddingReasons(Placing.Placed region, Reasons reasons) {
   void add(Partition padding) {
-    List<Slot> slots = region.slots();
-    int below = (int) slots.stream().filter(slot -> slot.address() < padding.address()).count() - 1;
+    List<Place> places = region.places();
+    int below =
+        (int) places.stream().filter(place -> place.address() < padding.address()).count() - 1;
     ElasticBlock block = ElasticBlock.of(region);
     if (below < block.last()) {
       reasons.add(
           "it is padding in front of `"
-              + slots.get(below + 1).name()
+              + places.get(below + 1).name()
               + "`, which is packed from the bottom");
       addAlignments(alignmentsAt(below + 1));
     } else if (below > block.last()) {
       reasons.add(
-          "it is padding behind `" + slots.get(below).name() + "`, which is packed from the top");
+          "it is padding behind `" + places.get(below).name() + "`, which is packed from the top");
       addAlignments(alignmentsAt(below));
     } else {
       addRemainder(block);
     }
   }
 
-  /** Returns the rules that bind the partition at a rank: its own, and its lower neighbour's. */
+  /** Returns the alignments of the partition at a rank: its own, and those from the one below. */
   List<Rule.Align> alignmentsAt(int rank) {
     List<Rule.Align> rules = new ArrayList<>();
     for (int owner = Math.max(0, rank - 1); owner <= rank; owner++) {
@@ -84,7 +85,9 @@ record PaddingReasons(Placing.Placed region, Reasons reasons) {
     }
   }
 
-  /** Words an alignment as it takes effect. */
+  /**
+   * Describes an alignment by its effect, which for the lowest partition may differ from its rule.
+   */
   String describe(Rule.Align rule) {
     return rule.edge() == Placement.Edge.END && region.rankOf(rule.partition()) == 0
         ? "`"
@@ -95,6 +98,6 @@ record PaddingReasons(Placing.Placed region, Reasons reasons) {
   }
 
   private Leaf leafAt(int rank) {
-    return region.graph().leaf(region.slots().get(rank).name()).orElseThrow();
+    return region.graph().leaf(region.places().get(rank).name()).orElseThrow();
   }
 }

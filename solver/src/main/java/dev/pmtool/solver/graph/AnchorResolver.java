@@ -14,30 +14,44 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Resolves {@code before} and {@code after} in one complex region. */
-record AnchorResolver(Scope scope, Containers containers, Area area, Log log) {
+/**
+ * Resolves {@code before} and {@code after} in one region.
+ *
+ * @param area what the static partitions leave for the others
+ * @param anyGap partitions may lie outside that area too
+ */
+record AnchorResolver(Scope scope, Containers containers, Area area, boolean anyGap, Log log) {
+  /** Returns the anchors that exist; for a partition with none, an edge of the area. */
   Anchors resolve(Definition definition) {
+    Anchors written = written(definition);
+    if (!written.rules().isEmpty() || scope.isDynamic(definition.name().text())) {
+      return written;
+    }
+    Rule.Order edge = assumeEdge(definition);
+    return new Anchors(
+        List.of(edge),
+        true,
+        edge.side().toString() + List.of(edge.anchor()) + written.placementKey());
+  }
+
+  /** Returns the anchors that exist. */
+  Anchors written(Definition definition) {
     String name = definition.name().text();
     List<Rule.Order> rules = new ArrayList<>();
-    StringBuilder twinKey = new StringBuilder();
+    StringBuilder placementKey = new StringBuilder();
     for (Placement key : definition.placement()) {
       if (key instanceof Placement.Align align) {
-        twinKey.append(align.edge()).append(align.bytes());
+        placementKey.append(align.edge()).append(align.bytes());
       } else if (key instanceof Placement.Anchor anchor) {
         List<String> found =
             scope.existing(definition, anchor.candidates(), Scope.Reach.REGION_AND_EDGES);
         if (!found.isEmpty()) {
-          twinKey.append(anchor.side()).append(found);
+          placementKey.append(anchor.side()).append(found);
           rules.add(rule(name, anchor.side(), found.get(0), anchor.at()));
         }
       }
     }
-    if (!rules.isEmpty() || scope.isDynamic(name)) {
-      return new Anchors(rules, false, twinKey.toString());
-    }
-    Rule.Order edge = assumeEdge(definition);
-    return new Anchors(
-        List.of(edge), true, edge.side().toString() + List.of(edge.anchor()) + twinKey);
+    return new Anchors(rules, false, placementKey.toString());
   }
 
   private Rule.Order rule(String partition, Placement.Side side, String anchor, Position at) {
@@ -83,7 +97,7 @@ record AnchorResolver(Scope scope, Containers containers, Area area, Log log) {
     boolean before = anchor.side() == Placement.Side.BEFORE;
     boolean below = frozen.end() <= area.start();
     boolean above = frozen.address() >= area.end();
-    if (before ? frozen.address() <= area.start() : frozen.end() >= area.end()) {
+    if (!anyGap && (before ? frozen.address() <= area.start() : frozen.end() >= area.end())) {
       log.report(
           Diagnostic.warning(
                   Code.IGNORED,

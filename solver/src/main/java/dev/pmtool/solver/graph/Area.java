@@ -1,8 +1,8 @@
 package dev.pmtool.solver.graph;
 
-import dev.pmtool.model.layout.Bytes;
+import dev.pmtool.model.device.Region;
 import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.layout.Region;
+import dev.pmtool.model.text.Bytes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A partition that reserves bytes and gets its address from rules.
  *
- * @param size for a dynamic partition, its own share unless its rules give it a size
+ * @param size for a dynamic partition with no {@code size}, one share of itself
  * @param sizeFrom the partition that {@code share_size} resolved to
  * @param inside the container that {@code inside} resolved to
  */

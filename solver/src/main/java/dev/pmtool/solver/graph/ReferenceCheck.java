@@ -2,12 +2,12 @@ package dev.pmtool.solver.graph;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pmtool.model.device.Region;
+import dev.pmtool.model.device.Strategy;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Spelling;
-import dev.pmtool.model.layout.Region;
-import dev.pmtool.model.layout.Strategy;
 import dev.pmtool.model.rule.Definition;
 import dev.pmtool.model.rule.Name;
 import dev.pmtool.model.rule.Placement;
@@ -23,7 +23,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reports names that lead nowhere. Most are meant to: rule files list images that may be absent.
+ * Reports names that no partition has. Most are no mistake, since rule files also name images that
+ * a build may leave out.
  */
 final class ReferenceCheck {
   private final Scope scope;
@@ -43,10 +44,10 @@ final class ReferenceCheck {
     }
   }
 
-  /** Checks the rules that take effect, and those whose misspelt name may be why they do not. */
+  /** Checks the definitions in use, and those that a misspelt name may have left empty. */
   static void run(Scope scope, Regions regions, Log log) {
     ReferenceCheck check = new ReferenceCheck(scope, log);
-    for (Definition definition : scope.hollow()) {
+    for (Definition definition : scope.droppedAsEmpty()) {
       check.check(definition, definition.span(), Scope.Reach.REGION);
       check.check(definition, definition.shareSize(), Scope.Reach.ANYWHERE);
     }

@@ -1,7 +1,7 @@
 package dev.pmtool.solver.graph;
 
+import dev.pmtool.model.device.Region;
 import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.layout.Region;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -39,8 +39,17 @@ public record RegionGraph(
 
   /** Returns the requirements; placement and alignment have no effect in a simple region. */
   public List<Rule> rules() {
+    return rules(dynamic != null);
+  }
+
+  /** Returns the requirements of a safe layout, which heeds placement in a simple region too. */
+  public List<Rule> allRules() {
+    return rules(true);
+  }
+
+  private List<Rule> rules(boolean placement) {
     List<Rule> rules = new ArrayList<>();
-    if (dynamic != null) {
+    if (placement) {
       for (Leaf leaf : leaves) {
         rules.addAll(leaf.anchors().rules());
         rules.addAll(leaf.alignments());

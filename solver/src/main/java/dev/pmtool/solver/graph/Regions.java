@@ -1,11 +1,14 @@
 package dev.pmtool.solver.graph;
 
+import dev.pmtool.model.device.Region;
+import dev.pmtool.model.device.Strategy;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
+import dev.pmtool.model.layout.EspRows;
 import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.layout.Region;
-import dev.pmtool.model.layout.Strategy;
+import dev.pmtool.model.rule.Definition;
+import dev.pmtool.model.rule.Problem;
 import dev.pmtool.model.source.Position;
 import dev.pmtool.model.text.Words;
 import java.util.Collection;
@@ -15,13 +18,15 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The regions by name, and what {@code app} stands for in each. */
+/** The regions by name, and the dynamic partition of each, which its rules may call {@code app}. */
 final class Regions {
   private final Map<String, Region> byName = new LinkedHashMap<>();
   private final Map<String, Region> byDynamicPartition = new LinkedHashMap<>();
+  private final boolean frozenTable;
 
-  Regions(List<Region> regions, Log log) {
-    for (Region region : regions) {
+  Regions(Problem problem, Log log) {
+    frozenTable = isFrozenTable(problem);
+    for (Region region : problem.regions()) {
       byName.put(region.name(), region);
       String dynamic = dynamicOf(region);
       Region other = dynamic == null ? null : byDynamicPartition.putIfAbsent(dynamic, region);
@@ -39,9 +44,35 @@ final class Regions {
     }
   }
 
-  /** Returns the partition that takes what is left of a region; null if the region is simple. */
-  static @Nullable String dynamicOf(Region region) {
-    return region.strategy() == Strategy.COMPLEX
+  /**
+   * Tells whether the static file holds an ESP-IDF table in which {@code app} is a row like any
+   * other, or which has no {@code app} and gets none from the rules.
+   */
+  private static boolean isFrozenTable(Problem problem) {
+    for (Partition entry : problem.statics()) {
+      if (entry.name().equals(Partition.APP)) {
+        return EspRows.isRow(entry);
+      }
+    }
+    for (Definition definition : problem.definitions()) {
+      if (definition.name().text().equals(Partition.APP)) {
+        return false;
+      }
+    }
+    return EspRows.anyIn(problem.statics());
+  }
+
+  /** Tells whether a region is complex but has no dynamic partition, as it holds a frozen table. */
+  boolean holdsFrozenTable(Region region) {
+    return frozenTable
+        && region.name().equals(Region.FLASH)
+        && region.strategy() == Strategy.COMPLEX
+        && region.dynamicPartition() == null;
+  }
+
+  /** Returns the partition that takes what is left of a region; null if none does. */
+  @Nullable String dynamicOf(Region region) {
+    return region.strategy() == Strategy.COMPLEX && !holdsFrozenTable(region)
         ? Objects.requireNonNullElse(region.dynamicPartition(), Partition.APP)
         : null;
   }

@@ -1,11 +1,11 @@
 package dev.pmtool.solver.graph;
 
+import dev.pmtool.model.device.Region;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.rule.Definition;
 import dev.pmtool.model.rule.Placement;
 import dev.pmtool.model.rule.Problem;
@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The graph stage: turns definitions as written into typed rules about partitions that exist. */
 public final class Resolver {
@@ -24,17 +25,21 @@ public final class Resolver {
   /** Leaves room for the padding that a frozen file has beside each partition. */
   private static final int MAX_STATICS = 3 * MAX_PARTITIONS;
 
+  private final boolean safe;
   private final Log log;
+  private final Regions regions;
   private final Statics statics;
   private final Scope scope;
   private final Containers containers;
   private final Sizes sizes;
 
-  private Resolver(Problem problem, Regions regions, Log log) {
+  private Resolver(Problem problem, Regions regions, boolean safe, Log log) {
+    this.safe = safe;
     this.log = log;
+    this.regions = regions;
     statics = new Statics(problem.statics(), regions, log);
     scope = new Scope(problem.definitions(), regions, statics, log);
-    new FaultCheck(scope, regions, log).run(problem.definitions());
+    new UnreadableKeys(scope, regions, log).run(problem.definitions());
     ReferenceCheck.run(scope, regions, log);
     containers = new Containers(scope, log);
     sizes = new Sizes(scope, containers, log);
@@ -46,9 +51,20 @@ public final class Resolver {
    * @throws Refusal after reporting every mistake that shows without solving
    */
   public static Graph resolve(Problem problem, Log log) {
+    return resolve(problem, false, log);
+  }
+
+  /**
+   * Resolves a problem for a safe solve, which may use any gap and heeds every {@code placement}.
+   */
+  public static Graph resolveForSafety(Problem problem, Log log) {
+    return resolve(problem, true, log);
+  }
+
+  private static Graph resolve(Problem problem, boolean safe, Log log) {
     requireWithinLimits(problem);
-    Regions regions = new Regions(problem.regions(), log);
-    Resolver resolver = new Resolver(problem, regions, log);
+    Regions regions = new Regions(problem, log);
+    Resolver resolver = new Resolver(problem, regions, safe, log);
     List<RegionGraph> graphs = new ArrayList<>();
     for (Region region : regions.all()) {
       // Flash goes first, so that its padding is numbered from 0.
@@ -67,8 +83,9 @@ public final class Resolver {
     }
     List<Partition> frozen = statics.in(region, !definitions.isEmpty());
     Area area = statics.dynamicArea(region, frozen);
-    String dynamic = Regions.dynamicOf(region);
-    AnchorResolver anchors = new AnchorResolver(scope, containers, area, log);
+    String dynamic =
+        regions.holdsFrozenTable(region) ? firstLeaf(definitions) : regions.dynamicOf(region);
+    AnchorResolver anchors = new AnchorResolver(scope, containers, area, safe, log);
     List<Leaf> leaves = new ArrayList<>();
     List<Container> groups = new ArrayList<>();
     for (Definition definition : definitions) {
@@ -76,10 +93,25 @@ public final class Resolver {
       if (definition.span() != null) {
         groups.add(containers.resolve(definition));
       } else {
-        leaves.add(leaf(definition, dynamic == null ? Anchors.NONE : anchors.resolve(definition)));
+        Anchors found = dynamic != null ? anchors.resolve(definition) : Anchors.NONE;
+        boolean packedFlash = safe && dynamic == null && region.memory().isFlash();
+        leaves.add(leaf(definition, packedFlash ? anchors.written(definition) : found));
       }
     }
     return new RegionGraph(region, area, dynamic, leaves, groups, frozen);
+  }
+
+  /**
+   * New rows of a frozen table are ordered like any complex region's, around the first of them. It
+   * keeps the size that its rule gives, as a dynamic partition with a {@code size} does.
+   */
+  private static @Nullable String firstLeaf(List<Definition> definitions) {
+    for (Definition definition : definitions) {
+      if (definition.span() == null) {
+        return definition.name().text();
+      }
+    }
+    return null;
   }
 
   private Leaf leaf(Definition definition, Anchors anchors) {

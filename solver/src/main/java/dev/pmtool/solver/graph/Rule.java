@@ -1,8 +1,8 @@
 package dev.pmtool.solver.graph;
 
-import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.rule.Placement;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Bytes;
 import dev.pmtool.model.text.Words;
 import java.util.List;
 

@@ -2,17 +2,19 @@ package dev.pmtool.solver.graph;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pmtool.model.device.Region;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.layout.Region;
+import dev.pmtool.model.layout.Role;
 import dev.pmtool.model.rule.Amount;
 import dev.pmtool.model.rule.Definition;
 import dev.pmtool.model.rule.Name;
 import dev.pmtool.model.rule.Reference;
 import dev.pmtool.model.rule.References;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Bytes;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -31,7 +33,7 @@ final class Scope {
   private final Log log;
   private final Map<String, Definition> live = new LinkedHashMap<>();
   private final Map<String, Diagnostic.Note> omitted = new LinkedHashMap<>();
-  private final List<Definition> hollow = new ArrayList<>();
+  private final List<Definition> droppedAsEmpty = new ArrayList<>();
 
   Scope(List<Definition> definitions, Regions regions, Statics statics, Log log) {
     this.regions = regions;
@@ -41,7 +43,7 @@ final class Scope {
       admit(definition);
     }
     for (Region region : regions.all()) {
-      String dynamic = Regions.dynamicOf(region);
+      String dynamic = regions.dynamicOf(region);
       if (dynamic != null) {
         Name name = new Name(dynamic, region.at());
         refuseIfReserved(name);
@@ -50,7 +52,7 @@ final class Scope {
     }
     boolean dropped = true;
     while (dropped) {
-      dropped = dropHollowDefinitions();
+      dropped = dropEmptyDefinitions();
     }
   }
 
@@ -67,8 +69,8 @@ final class Scope {
   }
 
   /** Returns the definitions that were dropped because their members or size do not exist. */
-  List<Definition> hollow() {
-    return hollow;
+  List<Definition> droppedAsEmpty() {
+    return droppedAsEmpty;
   }
 
   boolean isLive(String name) {
@@ -153,6 +155,8 @@ final class Scope {
     Amount size = definition.size();
     if (statics.overrides(name.text(), regions)) {
       omit(definition, name.at(), "the static file names it, so its rules have no effect");
+      warnIfOutgrown(statics.named(name.text()), size);
+      warnIfRoleIsLost(statics.named(name.text()), definition);
       if (isDynamic(name.text())) {
         live.put(name.text(), definition.withoutRules());
       }
@@ -167,6 +171,38 @@ final class Scope {
       refuse(definition, "has rules both under that name and as `app`");
     } else {
       refuseIfReserved(name);
+    }
+  }
+
+  /** Warns if a rule asks for more bytes than the static file gives its partition. */
+  private void warnIfOutgrown(@Nullable Partition frozen, @Nullable Amount size) {
+    if (frozen != null && size != null && size.bytes() > frozen.size()) {
+      log.report(
+          Diagnostic.warning(
+                  Code.IGNORED,
+                  size.at(),
+                  "`"
+                      + frozen.name()
+                      + "` asks for "
+                      + Bytes.amount(size.bytes())
+                      + ", but keeps its static size of "
+                      + Bytes.amount(frozen.size()))
+              .note(frozen.at(), "the static file pins it at " + frozen.range()));
+    }
+  }
+
+  /** The checks go by the role, so a static entry that lacks its rule's would be judged wrongly. */
+  private void warnIfRoleIsLost(@Nullable Partition frozen, Definition definition) {
+    Role.Kind role = definition.extras().role();
+    if (frozen != null && role != null && role != frozen.extras().role()) {
+      log.report(
+          Diagnostic.warning(
+                  Code.IGNORED,
+                  definition.name().at(),
+                  "the `role` of `"
+                      + frozen.name()
+                      + "` has no effect, since the partition is static")
+              .note(frozen.at(), "add `role: " + role.keyword() + "` to this entry"));
     }
   }
 
@@ -194,7 +230,7 @@ final class Scope {
   }
 
   /** Drops empty containers and partitions with no size to share; tells whether there were any. */
-  private boolean dropHollowDefinitions() {
+  private boolean dropEmptyDefinitions() {
     Set<String> hosts = new HashSet<>();
     for (Definition definition : live.values()) {
       hosts.add(host(definition));
@@ -207,7 +243,7 @@ final class Scope {
       if (span != null) {
         if (!hosts.contains(name) && existing(definition, span, Reach.REGION).isEmpty()) {
           omit(definition, span.at(), "none of its members exists in its region");
-          hollow.add(definition);
+          droppedAsEmpty.add(definition);
         }
       } else if (share != null
           && !definition.statesSize()
@@ -215,7 +251,7 @@ final class Scope {
           && sizeSource(definition) == null) {
         omit(
             definition, share.at(), "it has no `size`, and nothing that `share_size` names exists");
-        hollow.add(definition);
+        droppedAsEmpty.add(definition);
         warnIfStatic(name, share);
       }
     }

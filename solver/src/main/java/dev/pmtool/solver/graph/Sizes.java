@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Follows {@code share_size} down to fixed sizes and dynamic partitions. */
+/**
+ * Works out each size, by following {@code share_size} until it reaches a number or a dynamic
+ * partition.
+ */
 final class Sizes {
   private static final Size UNKNOWN = Size.of(0);
 

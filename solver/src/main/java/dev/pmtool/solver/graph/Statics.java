@@ -1,13 +1,13 @@
 package dev.pmtool.solver.graph;
 
+import dev.pmtool.model.device.Region;
+import dev.pmtool.model.device.Strategy;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.diag.Severity;
-import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.layout.Region;
-import dev.pmtool.model.layout.Strategy;
+import dev.pmtool.model.text.Bytes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The static partitions that count, and the area that they leave in each region. */
+/** The static file's partitions, checked, and the area that they leave in each region. */
 final class Statics {
   private final Map<String, Partition> byName = new LinkedHashMap<>();
 
@@ -25,11 +25,13 @@ final class Statics {
   private final Map<String, Partition> dynamicEntries = new HashMap<>();
 
   /** The names of entries in regions that do not exist. */
-  private final Set<String> homeless = new HashSet<>();
+  private final Set<String> inUnknownRegions = new HashSet<>();
 
+  private final Regions regions;
   private final Log log;
 
   Statics(List<Partition> entries, Regions regions, Log log) {
+    this.regions = regions;
     this.log = log;
     for (Partition entry : entries) {
       Region filled = regions.filledBy(regions.meaning(entry.name(), Region.FLASH));
@@ -38,7 +40,7 @@ final class Statics {
         dynamicEntries.put(filled.name(), entry);
       } else if (region == null) {
         log.report(regions.undefined(entry.name(), entry.region(), entry.at()));
-        homeless.add(entry.name());
+        inUnknownRegions.add(entry.name());
       } else {
         requireWithin(region, entry, log);
         checkOverlaps(entry);
@@ -56,19 +58,24 @@ final class Statics {
     Region filled = regions.filledBy(name);
     return filled != null
         ? dynamicEntries.containsKey(filled.name())
-        : byName.containsKey(name) || homeless.contains(name);
+        : byName.containsKey(name) || inUnknownRegions.contains(name);
   }
 
   Set<String> names() {
     return byName.keySet();
   }
 
-  /** Returns a region's static partitions, less a simple one's filler if rules need its room. */
+  /**
+   * Returns a region's static partitions. If room is needed, fillers that rules may use are left
+   * out.
+   */
   List<Partition> in(Region region, boolean roomNeeded) {
     boolean dropFiller = roomNeeded && region.strategy() != Strategy.COMPLEX;
+    boolean dropAllFillers = roomNeeded && regions.holdsFrozenTable(region);
     List<Partition> found = new ArrayList<>();
     for (Partition partition : byName.values()) {
       if (partition.region().equals(region.name())
+          && !(dropAllFillers && partition.isFiller())
           && !(dropFiller && partition.name().equals(region.name()))) {
         found.add(partition);
       }
@@ -97,13 +104,16 @@ final class Statics {
           below > 0
               ? "starts " + Bytes.amount(below) + " below"
               : "ends " + Bytes.amount(above) + " past the end of";
-      log.report(
+      Diagnostic fault =
           Diagnostic.error(
                   Code.OUT_OF_BOUNDS,
                   entry.at(),
                   "static partition `" + entry.name() + "` " + miss + " `" + region.name() + "`")
               .note(extent(entry))
-              .note(region.at(), "`" + region.name() + "` is " + region.range()));
+              .note(region.at(), "`" + region.name() + "` is " + region.range());
+      // Shipped files have a filler that kept the whole chip's size when others were put before it.
+      boolean tolerated = entry.isFiller() && below <= 0 && region.strategy() != Strategy.COMPLEX;
+      log.report(tolerated ? fault.as(Severity.WARNING) : fault);
     }
   }
 

@@ -8,7 +8,7 @@ import java.util.Set;
 final class Trail {
   private final Set<String> open = new LinkedHashSet<>();
 
-  /** Steps into a name; false if the walk is within it already. */
+  /** Records that a name is being resolved; returns false if it already is, which is a cycle. */
   boolean enter(String name) {
     return open.add(name);
   }

@@ -8,8 +8,9 @@ import java.util.Arrays;
 import java.util.Map;
 
 /**
- * What the alignment rules ask of the partition at each rank of an order. Methods take the order's
- * first ranks, which may be all that the search has fixed.
+ * The alignment of each partition in an order, which also depends on the partition below it. A
+ * <em>step</em> is a number that an address must be a multiple of. An {@code order} lists
+ * partitions by number from the lowest, and may stop short where the search has not got further.
  */
 final class Alignments {
   private final long[] start;
@@ -45,7 +46,9 @@ final class Alignments {
     return end[item] > 1;
   }
 
-  /** Returns what the partition below a rank wants that rank's start to be a multiple of. */
+  /**
+   * Returns the step that the partition below a rank demands of its start, by {@code align_next}.
+   */
   long inheritedStep(int[] order, int rank) {
     if (rank == 0) {
       return 1;

@@ -7,10 +7,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A node of a PQ-tree, which stands for all the orders that keep each container together. A block's
- * members are neighbours. Its children may come in any order, or, if it is a {@link Chain}, only in
- * theirs or the reverse. An anchor concerns just the block in which its two partitions part ways,
- * so blocks can be ordered independently, and what may come next is known without search.
+ * A set of partitions that must be neighbours. Blocks nest into a PQ-tree, which stands for every
+ * order that keeps each container together.
+ *
+ * <p>A block's children may come in any order, unless they form a {@link Chain}, which can only be
+ * reversed. A {@code before} or {@code after} constrains only the smallest block that holds both of
+ * its partitions. So each block can be ordered alone, and no search is needed to tell which
+ * partitions may come next.
  */
 final class Block {
   private final BitSet members;
@@ -118,7 +121,7 @@ final class Block {
     return children.isEmpty() ? !below.intersects(members) : placed.equals(members);
   }
 
-  /** Adds the members that may come next after some items, when the turn is this block's. */
+  /** Adds to the candidates each member of this block that may directly follow those placed. */
   void addCandidates(BitSet placed, BitSet candidates) {
     if (children.isEmpty()) {
       candidates.or(members);
@@ -149,7 +152,7 @@ final class Block {
         || (child < last && children.get(child + 1).members.intersects(placed));
   }
 
-  /** Tells whether the anchors let a chain run in a direction. */
+  /** Tells whether the anchors allow this block's chain forward, or else in reverse. */
   private boolean runs(boolean forward) {
     BitSet placed = new BitSet();
     for (int i = 0; i < children.size(); i++) {

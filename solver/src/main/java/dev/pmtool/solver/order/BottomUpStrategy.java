@@ -7,7 +7,10 @@ import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
 
-/** Fills the ranks from the lowest. It holds all the tie-breaking, and none of the requirements. */
+/**
+ * Chooses which partition the search tries next, from the lowest address up. It decides between
+ * valid layouts, and never whether one is valid.
+ */
 final class BottomUpStrategy extends AbstractStrategy<IntVar> {
   /** Picks the partition to try next. */
   interface Choice {

@@ -14,11 +14,11 @@ public final class Budget {
     left = steps;
   }
 
-  long left() {
+  public long left() {
     return left;
   }
 
-  void spend(long steps) {
+  public void spend(long steps) {
     left = Math.max(0, left - steps);
   }
 }

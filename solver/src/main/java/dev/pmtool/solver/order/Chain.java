@@ -10,8 +10,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one sequence, up to reversal, that containers which overlap in part force on their leaves.
- * Each link holds the leaves that belong to the same of those containers.
+ * The order that partly overlapping containers force on their members. With the spans [a, b] and
+ * [b, c], it is a, b, c or the reverse. Each link of the chain holds the partitions that are in
+ * exactly the same containers.
  */
 final class Chain {
   private final List<BitSet> links = new ArrayList<>();

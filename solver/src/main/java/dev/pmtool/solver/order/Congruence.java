@@ -4,7 +4,8 @@ import dev.pmtool.solver.graph.Saturating;
 import java.math.BigInteger;
 
 /**
- * The integers that leave one residue: what a set of alignments allows an address or size to be.
+ * The sizes or addresses that several alignments allow together: all numbers that leave the same
+ * remainder when divided by one modulus.
  */
 final class Congruence {
   static final Congruence ANY = new Congruence(BigInteger.ZERO, BigInteger.ONE);

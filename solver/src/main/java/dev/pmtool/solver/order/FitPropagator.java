@@ -18,7 +18,7 @@ import org.chocosolver.util.ESat;
  * the ranks rather than kept in variables. It relies on a depth-first search from the lowest rank.
  */
 final class FitPropagator extends Propagator<IntVar> {
-  /** Each step gives one more bound on the room needed, at the cost of a pass in every node. */
+  /** How many different alignments are used to bound the room; each costs time in every node. */
   private static final int MOST_START_STEPS = 32;
 
   private final OrderProblem problem;
@@ -31,8 +31,11 @@ final class FitPropagator extends Propagator<IntVar> {
    */
   private final Map<BitSet, Map<Long, Long>> lowestEnds = new HashMap<>();
 
-  /** False if an elastic partition aligns its end, when an order also limits the dynamic size. */
-  private final boolean endSaysAll;
+  /**
+   * False if an elastic partition aligns its end. The order then also limits the dynamic
+   * partition's size, so a lower end is not always better.
+   */
+  private final boolean remembersDeadEnds;
 
   private final IStateInt ranksChecked;
 
@@ -49,7 +52,7 @@ final class FitPropagator extends Propagator<IntVar> {
       }
       elasticEnd |= problem.items().get(item).shares() > 0 && alignments.alignsEnd(item);
     }
-    endSaysAll = !elasticEnd;
+    remembersDeadEnds = !elasticEnd;
   }
 
   @Override
@@ -69,7 +72,7 @@ final class FitPropagator extends Propagator<IntVar> {
     return prefix.length == vars.length ? ESat.eval(fits(prefix)) : ESat.UNDEFINED;
   }
 
-  /** Returns an address below which the first ranks of an order cannot end. */
+  /** Returns the lowest address at which the partitions placed so far can end. */
   long lowestEnd(int[] prefix) {
     long reached = problem.area().start();
     for (int rank = 0; rank < prefix.length; rank++) {
@@ -78,7 +81,7 @@ final class FitPropagator extends Propagator<IntVar> {
     return reached;
   }
 
-  /** Returns the same for one rank, given where those below it end. */
+  /** Returns the lowest end of the partition at a rank, given where those below it end. */
   long lowestEnd(int[] order, int rank, long from) {
     OrderProblem.Item item = problem.items().get(order[rank]);
     if (item.shares() == 0) {
@@ -103,10 +106,13 @@ final class FitPropagator extends Propagator<IntVar> {
         return false;
       }
     }
-    return !endSaysAll || improvesOnEarlierBranches(placed, inherited, reached);
+    return !remembersDeadEnds || improvesOnEarlierBranches(placed, inherited, reached);
   }
 
-  /** Of the partitions that start on multiples of a step, all but the last take whole steps. */
+  /**
+   * Returns the lowest end of the unplaced partitions that start on multiples of a step. Each but
+   * the last uses up its size rounded up to that step.
+   */
   private long lowestEndOfRest(BitSet placed, long from, long step) {
     long end = Saturating.roundUp(from, step);
     long mostSpare = -1;

@@ -10,9 +10,9 @@ import org.chocosolver.util.ESat;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An implied constraint: the lowest open rank goes to a partition after which anchors and
- * containers can all still be met. Each rule's own constraint sees a dead end only on reaching it,
- * which takes exponential time; with this one, only a lack of room makes the search step back.
+ * Lets a partition come next only if the anchors and containers can all still be met after it. This
+ * forbids no valid order, but without it the search could take exponential time to notice a wrong
+ * choice. With it, the search steps back only for lack of room.
  */
 final class LookaheadPropagator extends Propagator<IntVar> {
   /** Null if there is no order at all. */

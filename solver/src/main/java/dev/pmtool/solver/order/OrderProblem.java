@@ -26,7 +26,7 @@ public record OrderProblem(List<Item> items, List<Rule> rules, Area area, boolea
       return Saturating.add(fixed, Saturating.multiply(shares, dynamicSize));
     }
 
-    /** Returns the size when the dynamic partition has the one byte that it cannot do without. */
+    /** Returns the smallest size: that for a dynamic partition of one byte. */
     public long leastSize() {
       return size(1);
     }

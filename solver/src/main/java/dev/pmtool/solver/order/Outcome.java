@@ -8,18 +8,18 @@ public sealed interface Outcome {
   /**
    * An order that meets the rules.
    *
-   * @param slots from the lowest; their addresses and sizes mean something only if the problem was
+   * @param places from the lowest; their addresses and sizes mean something only if the problem was
    *     sized
    */
-  record Found(List<Slot> slots) implements Outcome {
+  record Found(List<Place> places) implements Outcome {
     public Found {
-      slots = List.copyOf(slots);
+      places = List.copyOf(places);
     }
 
     public List<String> names() {
       List<String> names = new ArrayList<>();
-      for (Slot slot : slots) {
-        names.add(slot.name());
+      for (Place place : places) {
+        names.add(place.name());
       }
       return names;
     }

@@ -19,7 +19,10 @@ import java.util.Optional;
  * first elastic partition to the last. Only if no size allows that is padding put between them.
  */
 public final class Packing {
-  /** Only alignments that do not divide each other, on one elastic partition, need more than 1. */
+  /**
+   * The most sizes to try. More than one is needed only if an elastic partition has two alignments
+   * of which neither divides the other.
+   */
   private static final int MOST_RESIDUES = 4096;
 
   private final OrderProblem problem;
@@ -45,12 +48,12 @@ public final class Packing {
   /**
    * Returns the partitions' places from the lowest, or nothing if they do not fit in this order.
    */
-  static Optional<List<Slot>> of(OrderProblem problem, Alignments alignments, int[] order) {
+  static Optional<List<Place>> of(OrderProblem problem, Alignments alignments, int[] order) {
     return new Packing(problem, alignments, order).pack();
   }
 
-  /** Returns an order's places in as little of the area as holds it; the whole area must. */
-  public static List<Slot> tightest(OrderProblem problem, List<String> names) {
+  /** Returns the places of an order that fits the area, in the smallest area that it would fit. */
+  public static List<Place> tightest(OrderProblem problem, List<String> names) {
     Map<String, Integer> indices = problem.indices();
     int[] order = names.stream().mapToInt(name -> requireNonNull(indices.get(name))).toArray();
     Alignments alignments = new Alignments(problem);
@@ -67,7 +70,7 @@ public final class Packing {
     return of(problem.withEnd(enough), alignments, order).orElseThrow();
   }
 
-  private Optional<List<Slot>> pack() {
+  private Optional<List<Place>> pack() {
     long limit = packFromTop();
     if (limit <= problem.area().start()) {
       return Optional.empty();
@@ -80,11 +83,11 @@ public final class Packing {
       return Optional.empty();
     }
     packFromBottom(lastElastic + 1, dynamicSize);
-    List<Slot> slots = new ArrayList<>();
+    List<Place> places = new ArrayList<>();
     for (int rank = 0; rank < order.length; rank++) {
-      slots.add(new Slot(item(rank).name(), addresses[rank], item(rank).size(dynamicSize)));
+      places.add(new Place(item(rank).name(), addresses[rank], item(rank).size(dynamicSize)));
     }
-    return Optional.of(slots);
+    return Optional.of(places);
   }
 
   /** Places what lies above the last elastic partition, and returns where that begins. */
@@ -108,7 +111,11 @@ public final class Packing {
     return reached;
   }
 
-  /** Each edge in the block is {@code shares * size + offset}, so alignments are congruences. */
+  /**
+   * Returns the largest dynamic size that needs no padding between the elastic partitions. Each
+   * start and end among them is {@code shares * size + offset}, so each alignment allows only the
+   * sizes with a certain remainder.
+   */
   private long largestWithoutPadding(long limit) {
     long offset =
         Saturating.roundUp(

@@ -19,15 +19,15 @@ import java.util.TreeSet;
 /**
  * The sequence in which {@link PreferredOrder} considers partitions, and the anchors that it uses.
  *
- * @param levels for each partition, a number that it shares with those among which Nordic's tool
- *     has no fixed sequence
+ * @param levels a number for each partition; Nordic's tool takes those of one number in no fixed
+ *     order
  */
 record PlacementQueue(
     List<String> names, Map<String, Integer> levels, Map<String, List<Rule.Order>> anchors) {
 
   /** Queues the partitions in no container by name, then leaves from the largest container down. */
   static PlacementQueue of(RegionGraph graph) {
-    Map<String, List<Rule.Order>> anchors = anchorsWithTwinsChained(graph);
+    Map<String, List<Rule.Order>> anchors = anchorsWithEqualPlacementsChained(graph);
     List<String> names = new ArrayList<>();
     Map<String, Integer> levels = new HashMap<>();
     for (Container container : smallestFirst(graph.containers())) {
@@ -54,7 +54,7 @@ record PlacementQueue(
     return requireNonNull(anchors.get(name));
   }
 
-  boolean areLevel(String a, String b) {
+  boolean areTied(String a, String b) {
     return Objects.equals(levels.get(a), levels.get(b));
   }
 
@@ -66,8 +66,12 @@ record PlacementQueue(
     return new PlacementQueue(moved, levels, anchors);
   }
 
-  /** Of twins, the last by name keeps its anchors, and each other goes before its successor. */
-  private static Map<String, List<Rule.Order>> anchorsWithTwinsChained(RegionGraph graph) {
+  /**
+   * Returns each leaf's anchors. Of leaves with the same {@code placement}, the last by name keeps
+   * its own, and each other goes before the next by name.
+   */
+  private static Map<String, List<Rule.Order>> anchorsWithEqualPlacementsChained(
+      RegionGraph graph) {
     TreeMap<String, Leaf> byName = new TreeMap<>();
     for (Leaf leaf : graph.leaves()) {
       byName.put(leaf.name(), leaf);
@@ -77,14 +81,18 @@ record PlacementQueue(
     Map<String, List<Rule.Order>> anchors = new HashMap<>();
     for (Leaf leaf : byName.descendingMap().values()) {
       List<Rule.Order> rules = leaf.anchors().rules();
-      String twin = successors.put(leaf.anchors().twinKey(), leaf.name());
+      String successor = successors.put(leaf.anchors().placementKey(), leaf.name());
       anchors.put(
           leaf.name(),
-          twin == null
+          successor == null
               ? rules
               : List.of(
                   new Rule.Order(
-                      leaf.name(), Placement.Side.BEFORE, twin, List.of(twin), rules.get(0).at())));
+                      leaf.name(),
+                      Placement.Side.BEFORE,
+                      successor,
+                      List.of(successor),
+                      rules.get(0).at())));
     }
     return anchors;
   }

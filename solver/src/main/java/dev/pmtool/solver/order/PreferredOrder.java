@@ -55,7 +55,7 @@ public final class PreferredOrder {
     }
   }
 
-  /** Runs the procedure on a complex region. */
+  /** Returns the preferred order of a complex region. */
   public static PreferredOrder of(RegionGraph graph) {
     return new PreferredOrder(graph, PlacementQueue.of(graph));
   }
@@ -88,14 +88,17 @@ public final class PreferredOrder {
     }
   }
 
-  /** Places the first partition that waits at an anchor, then the first that waits at that one. */
+  /**
+   * Puts next to an anchor the first queued partition that names it, then next to that one the
+   * first that names it in turn, and so on.
+   */
   private void placeChain(Placement.Side side, String anchor, List<String> anchorLeaves) {
     List<Rule.Order> candidates = unplacedAt(side, anchor);
     int index = candidates.isEmpty() ? -1 : outermostIndex(side, anchorLeaves);
     while (index >= 0 && !candidates.isEmpty()) {
       String first = candidates.get(0).partition();
       for (Rule.Order rival : candidates.subList(1, candidates.size())) {
-        if (queue.areLevel(first, rival.partition())) {
+        if (queue.areTied(first, rival.partition())) {
           ties.add(new Tie(first, rival.partition(), rival));
           break;
         }
@@ -128,7 +131,10 @@ public final class PreferredOrder {
     return outermost;
   }
 
-  /** Places one partition next to a placed one that is anchored on it, or else at the end. */
+  /**
+   * Gets past anchors that run in a circle: puts an unplaced anchor next to a placed partition that
+   * names it, or else any partition at the end.
+   */
   private void breakStall() {
     stalled = true;
     for (Leaf leaf : graph.leaves()) {

@@ -1,22 +1,21 @@
 package dev.pmtool.solver.place;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.pmtool.model.device.Region;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
-import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.layout.Region;
+import dev.pmtool.model.layout.Roles;
 import dev.pmtool.model.rule.Definition;
 import dev.pmtool.model.rule.Name;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Bytes;
 import dev.pmtool.solver.graph.Area;
 import dev.pmtool.solver.graph.Container;
 import dev.pmtool.solver.graph.Leaf;
 import dev.pmtool.solver.graph.RegionGraph;
-import dev.pmtool.solver.order.Slot;
+import dev.pmtool.solver.order.Place;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -39,12 +38,21 @@ public final class Assembly {
 
   /** Returns the layout, with the regions in the given order and their partitions by address. */
   public static Layout of(List<Region> regions, List<Placing.Placed> placed, Log log) {
+    return of(regions, placed, false, log);
+  }
+
+  /** The same; with {@code padPacked}, the gaps in packed flash regions become padding too. */
+  public static Layout of(
+      List<Region> regions, List<Placing.Placed> placed, boolean padPacked, Log log) {
     Assembly assembly = new Assembly(log);
     for (Placing.Placed region : placed) {
       assembly.addNamed(region);
     }
     for (Placing.Placed region : placed) {
-      if (region.rest() == null) {
+      if (region.rest() == null
+          || (padPacked
+              && region.graph().region().memory().isFlash()
+              && !region.places().isEmpty())) {
         assembly.addPadding(region);
       }
     }
@@ -53,7 +61,7 @@ public final class Assembly {
     for (Region region : regions) {
       sorted.addAll(unsorted.partitionsIn(region));
     }
-    return new Layout(regions, sorted);
+    return Roles.assign(new Layout(regions, sorted));
   }
 
   private void addNamed(Placing.Placed placed) {
@@ -66,13 +74,13 @@ public final class Assembly {
       add(frozen);
     }
     for (Leaf leaf : graph.leaves()) {
-      Slot slot = placed.slots().get(placed.rankOf(leaf.name()));
+      Place place = placed.places().get(placed.rankOf(leaf.name()));
       add(
           new Partition(
               leaf.name(),
               region.name(),
-              slot.address(),
-              slot.size(),
+              place.address(),
+              place.size(),
               List.of(),
               Provenance.of(leaf, region),
               leaf.definition().name().at()));
@@ -83,7 +91,7 @@ public final class Assembly {
       add(whole.withExtras(Provenance.of(container)));
       addShares(whole, definition.subPartitions(), pinned);
     }
-    String dynamic = graph.dynamic();
+    String dynamic = graph.dynamic() == null ? null : region.dynamicPartition();
     if (region.name().equals(Region.FLASH) && dynamic != null && !dynamic.equals(Partition.APP)) {
       add(around(new Name(Partition.APP, region.at()), List.of(dynamic), placed));
     }
@@ -100,18 +108,21 @@ public final class Assembly {
     List<String> span = new ArrayList<>();
     long start = Long.MAX_VALUE;
     long end = 0;
-    for (Slot slot : placed.slots()) {
-      if (members.contains(slot.name())) {
-        span.add(slot.name());
-        start = Math.min(start, slot.address());
-        end = slot.end();
+    for (Place place : placed.places()) {
+      if (members.contains(place.name())) {
+        span.add(place.name());
+        start = Math.min(start, place.address());
+        end = place.end();
       }
     }
     return Partition.of(name.text(), placed.graph().region().name(), start, end - start, name.at())
         .withSpan(span);
   }
 
-  /** Shares carry their container's span, which is what keeps them from reserving anything. */
+  /**
+   * Adds the equal parts that {@code sub_partitions} divides a container into. Each gets the
+   * container's span, so that it too reserves no bytes.
+   */
   private void addShares(Partition whole, List<Name> suffixes, Set<String> pinned) {
     for (int i = 0; i < suffixes.size(); i++) {
       long size = whole.size() / suffixes.size();
@@ -138,20 +149,30 @@ public final class Assembly {
   /** Numbers the gaps upward to the dynamic partition, then downward from the top. */
   private void addPadding(Placing.Placed placed) {
     RegionGraph graph = placed.graph();
-    List<Slot> slots = placed.slots();
-    int dynamic = placed.rankOf(requireNonNull(graph.dynamic()));
+    List<Place> places = placed.places();
+    int dynamic = graph.dynamic() == null ? places.size() - 1 : placed.rankOf(graph.dynamic());
     for (int rank = 0; rank <= dynamic; rank++) {
-      long start = rank == 0 ? graph.area().start() : slots.get(rank - 1).end();
-      addGap(graph, start, slots.get(rank).address(), slots.get(rank));
+      long start = rank == 0 ? graph.area().start() : places.get(rank - 1).end();
+      addGap(graph, start, places.get(rank).address(), places.get(rank));
     }
-    for (int rank = slots.size() - 1; rank >= dynamic; rank--) {
-      long end = rank == slots.size() - 1 ? graph.area().end() : slots.get(rank + 1).address();
-      addGap(graph, slots.get(rank).end(), end, slots.get(rank));
+    for (int rank = places.size() - 1; rank >= dynamic; rank--) {
+      long end = rank == places.size() - 1 ? graph.area().end() : places.get(rank + 1).address();
+      addGap(graph, places.get(rank).end(), end, places.get(rank));
     }
   }
 
-  private void addGap(RegionGraph graph, long start, long end, Slot neighbour) {
-    if (start < end) {
+  private void addGap(RegionGraph graph, long start, long end, Place neighbour) {
+    if (start >= end) {
+      return;
+    }
+    List<Partition> taken = new ArrayList<>();
+    for (Partition partition : partitions) {
+      boolean between = partition.address() < end && partition.end() > start;
+      if (between && partition.region().equals(graph.region().name())) {
+        taken.add(partition);
+      }
+    }
+    for (Area gap : Area.gaps(Region.of("", start, end - start, graph.region().at()), taken)) {
       while (namesInUse.contains(Partition.PADDING_PREFIX + nextPadding)) {
         nextPadding++;
       }
@@ -160,8 +181,8 @@ public final class Assembly {
           Partition.of(
               Partition.PADDING_PREFIX + nextPadding,
               graph.region().name(),
-              start,
-              end - start,
+              gap.start(),
+              gap.size(),
               at));
     }
   }

@@ -1,16 +1,20 @@
 package dev.pmtool.solver.place;
 
+import dev.pmtool.model.device.Region;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
-import dev.pmtool.model.layout.Bytes;
+import dev.pmtool.model.layout.EspRows;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Bytes;
 import dev.pmtool.model.text.Words;
 import dev.pmtool.solver.graph.Area;
+import dev.pmtool.solver.graph.Leaf;
 import dev.pmtool.solver.graph.RegionGraph;
+import dev.pmtool.solver.graph.Rule;
+import dev.pmtool.solver.order.Place;
 import dev.pmtool.solver.order.PreferredOrder;
 import java.util.HashMap;
 import java.util.List;
@@ -20,8 +24,8 @@ import java.util.Map;
 public final class Caveats {
   private Caveats() {}
 
-  /** Takes the static file's entries as given, those that were ignored included. */
-  public static void report(
+  /** Warns where the layout differs from what the static file says. */
+  public static void ofStatics(
       Layout layout, List<Placing.Placed> placed, List<Partition> statics, Log log) {
     Map<String, Partition> byName = new HashMap<>();
     for (Partition partition : layout.partitions()) {
@@ -33,14 +37,28 @@ public final class Caveats {
         departure(entry, solved, log);
       }
     }
-    boolean openOrderReported = false;
     for (Placing.Placed region : placed) {
-      RegionGraph graph = region.graph();
-      unusedBytes(graph.region(), layout.partitionsIn(graph.region()), log);
-      for (Partition frozen : graph.statics()) {
+      for (Partition frozen : region.graph().statics()) {
         if (frozen.isContainer() && !isShare(frozen, byName)) {
           containerExtent(frozen, byName, log);
         }
+      }
+    }
+  }
+
+  /** Warns as {@link #ofStatics} does, and of unused bytes and an order that is open. */
+  public static void report(
+      Layout layout, List<Placing.Placed> placed, List<Partition> statics, Log log) {
+    ofStatics(layout, placed, statics, log);
+    boolean openOrderReported = false;
+    for (Placing.Placed region : placed) {
+      RegionGraph graph = region.graph();
+      // Gaps are usual in an ESP-IDF table, whose apps start on 64 KiB boundaries.
+      if (!EspRows.anyIn(graph.statics())) {
+        unusedBytes(graph.region(), layout.partitionsIn(graph.region()), log);
+      }
+      if (graph.dynamic() == null) {
+        missedAlignments(region, log);
       }
       if (graph.dynamic() == null && !region.preferred()) {
         log.warning(
@@ -57,7 +75,7 @@ public final class Caveats {
     }
   }
 
-  /** A frozen file does not hold the dynamic partition in place against new rules. */
+  /** Warns if new rules have moved or resized the dynamic partition that a static file lists. */
   private static void departure(Partition entry, Partition solved, Log log) {
     if (!solved.isFiller()
         && (solved.address() != entry.address() || solved.size() != entry.size())) {
@@ -73,6 +91,32 @@ public final class Caveats {
                       + entry.range()
                       + " as the static file says")
               .note("that entry pins nothing: the dynamic partition takes what the others leave"));
+    }
+  }
+
+  /** A packed region ignores {@code align}, which matters only where the result misses it. */
+  private static void missedAlignments(Placing.Placed region, Log log) {
+    List<Place> places = region.places();
+    for (Leaf leaf : region.graph().leaves()) {
+      for (Rule.Align rule : leaf.alignments()) {
+        int rank = region.rankOf(leaf.name());
+        long address =
+            switch (rule.edge()) {
+              case START -> places.get(rank).address();
+              case END -> places.get(rank).end();
+              case NEXT -> rank + 1 < places.size() ? places.get(rank + 1).address() : 0;
+            };
+        if (address % rule.bytes() != 0) {
+          String name = region.graph().region().name();
+          log.report(
+              Diagnostic.warning(
+                      Code.MISALIGNED,
+                      rule.at(),
+                      rule.describe() + ", but packing gives " + Bytes.hex(address))
+                  .note("`" + name + "` is a packed region, where `align` has no effect")
+                  .hint("round up the sizes packed before it, or pin it with `address`"));
+        }
+      }
     }
   }
 

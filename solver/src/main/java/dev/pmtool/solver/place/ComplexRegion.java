@@ -20,13 +20,13 @@ import java.util.Map;
 
 /** Places partitions around a dynamic one, in the preferred order or as close to it as can be. */
 public final class ComplexRegion {
-  /** Each tie costs a model, and one that is open is enough for a warning. */
+  /** The most ties to try the other way round, for the warning that the order is open. */
   private static final int MOST_TIES_TRIED = 16;
 
-  /** A model costs more the more partitions it has, so a large region gets fewer. */
+  /** Ties tried times partitions is at most this, so that a large region tries fewer. */
   private static final int MOST_PARTITIONS_TRIED = 4000;
 
-  /** The same bound for the searches that grant wishes. */
+  /** The searches for {@link #wishes} times partitions is at most this. */
   private static final int MOST_PARTITIONS_SEARCHED = 25_000;
 
   private final RegionGraph graph;
@@ -74,12 +74,13 @@ public final class ComplexRegion {
     boolean isPreferred = !preferred.stalled() && first.names().equals(preferred.names());
     Outcome.Found found =
         isPreferred ? first : grant(wishes(), new ArrayList<>(problem.rules()), first);
-    return new Placing.Placed(graph, found.slots(), isPreferred, openTies(found.names()), null);
+    return new Placing.Placed(graph, found.places(), isPreferred, openTies(found.names()), null);
   }
 
   /**
-   * Returns what edges suggest but do not require: the side of the dynamic partition to lie on.
-   * Earlier wishes are granted first, so edges that pm assumed come after those that rules name.
+   * Returns {@code after: start} as a wish to lie below the dynamic partition, and {@code before:
+   * end} as one to lie above it. Earlier wishes are granted first, so those that pm only assumed
+   * come last.
    */
   private List<Rule.Order> wishes() {
     List<Rule.Order> written = new ArrayList<>();

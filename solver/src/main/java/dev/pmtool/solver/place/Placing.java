@@ -3,8 +3,8 @@ package dev.pmtool.solver.place;
 import dev.pmtool.solver.conflict.Failure;
 import dev.pmtool.solver.graph.Area;
 import dev.pmtool.solver.graph.RegionGraph;
+import dev.pmtool.solver.order.Place;
 import dev.pmtool.solver.order.PreferredOrder;
-import dev.pmtool.solver.order.Slot;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,7 @@ public sealed interface Placing {
   /**
    * The leaves have their addresses.
    *
-   * @param slots from the lowest
+   * @param places from the lowest
    * @param preferred whether their order is the preferred one, or in a simple region the one
    *     defined
    * @param openTies ties that give another valid layout when they go the other way
@@ -22,20 +22,20 @@ public sealed interface Placing {
    */
   record Placed(
       RegionGraph graph,
-      List<Slot> slots,
+      List<Place> places,
       boolean preferred,
       List<PreferredOrder.Tie> openTies,
       @Nullable Area rest)
       implements Placing {
     public Placed {
-      slots = List.copyOf(slots);
+      places = List.copyOf(places);
       openTies = List.copyOf(openTies);
     }
 
-    /** Returns how many slots lie below a leaf's, or -1 for any other name. */
+    /** Returns how many leaves lie below a leaf, or -1 for any other name. */
     public int rankOf(String name) {
-      for (int rank = 0; rank < slots.size(); rank++) {
-        if (slots.get(rank).name().equals(name)) {
+      for (int rank = 0; rank < places.size(); rank++) {
+        if (places.get(rank).name().equals(name)) {
           return rank;
         }
       }

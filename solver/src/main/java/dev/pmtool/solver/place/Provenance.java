@@ -1,8 +1,8 @@
 package dev.pmtool.solver.place;
 
+import dev.pmtool.model.device.Region;
+import dev.pmtool.model.device.Strategy;
 import dev.pmtool.model.layout.Extras;
-import dev.pmtool.model.layout.Region;
-import dev.pmtool.model.layout.Strategy;
 import dev.pmtool.model.layout.Value;
 import dev.pmtool.model.rule.Placement;
 import dev.pmtool.solver.graph.Container;
@@ -14,10 +14,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The resolved rules that {@code partitions.yml} records beside each partition. */
-final class Provenance {
+public final class Provenance {
   private Provenance() {}
 
-  static Extras of(Leaf leaf, Region region) {
+  public static Extras of(Leaf leaf, Region region) {
     Map<String, Value> keys = new LinkedHashMap<>();
     Map<String, Value> placement = placement(leaf);
     if (!placement.isEmpty()) {
@@ -31,7 +31,7 @@ final class Provenance {
     return leaf.definition().extras().withProvenance(keys);
   }
 
-  static Extras of(Container container) {
+  public static Extras of(Container container) {
     Map<String, Value> keys = new LinkedHashMap<>();
     putName(keys, "inside", container.inside());
     return container.definition().extras().withProvenance(keys);

@@ -1,12 +1,12 @@
 package dev.pmtool.solver.place;
 
+import dev.pmtool.model.device.Region;
+import dev.pmtool.model.device.Strategy;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
-import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.layout.Region;
-import dev.pmtool.model.layout.Strategy;
 import dev.pmtool.model.rule.Amount;
+import dev.pmtool.model.text.Bytes;
 import dev.pmtool.solver.conflict.Conflicts;
 import dev.pmtool.solver.conflict.Failure;
 import dev.pmtool.solver.conflict.Shortage;
@@ -19,7 +19,7 @@ import dev.pmtool.solver.order.Budget;
 import dev.pmtool.solver.order.OrderModel;
 import dev.pmtool.solver.order.OrderProblem;
 import dev.pmtool.solver.order.Outcome;
-import dev.pmtool.solver.order.Slot;
+import dev.pmtool.solver.order.Place;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -36,7 +36,7 @@ public final class SimpleRegion {
   private final Map<String, Long> dynamicSizes;
   private final boolean upward;
   private final List<Partition> taken;
-  private final TreeMap<Long, Slot> slots = new TreeMap<>();
+  private final TreeMap<Long, Place> places = new TreeMap<>();
   private final List<Failure> failures = new ArrayList<>();
 
   /** What is free of the dynamic area, in the direction of packing. Pins can make it several. */
@@ -89,9 +89,32 @@ public final class SimpleRegion {
     findGaps();
     Area rest = pack(loose, 0);
     if (rest != null) {
-      return new Placing.Placed(graph, List.copyOf(slots.values()), asDefined, List.of(), rest);
+      return new Placing.Placed(graph, List.copyOf(places.values()), asDefined, List.of(), rest);
     }
-    return new Placing.Failed(() -> stepsLeft > 0 ? failures : List.of(Conflicts.undecided(graph)));
+    return graph.containers().isEmpty() || places.isEmpty()
+        ? failed(stepsLeft <= 0)
+        : reorder(loose);
+  }
+
+  /** Tries the other orders, in which a container's members may reach its pinned ones. */
+  private Placing reorder(List<Leaf> loose) {
+    List<Place> unplaced = new ArrayList<>();
+    for (Leaf leaf : loose) {
+      unplaced.add(new Place(leaf.name(), 0, leaf.size().given(dynamicSizes)));
+    }
+    PinnedContainers search = new PinnedContainers(graph, unplaced, taken, gaps);
+    PinnedContainers.Packed packed = search.search().orElse(null);
+    if (packed == null) {
+      return failed(search.reachedLimit());
+    }
+    for (Place place : packed.places()) {
+      places.put(place.address(), place);
+    }
+    return new Placing.Placed(graph, List.copyOf(places.values()), false, List.of(), packed.rest());
+  }
+
+  private Placing failed(boolean reachedLimit) {
+    return new Placing.Failed(() -> reachedLimit ? List.of(Conflicts.undecided(graph)) : failures);
   }
 
   private void pin(Leaf leaf, Amount address) {
@@ -124,7 +147,7 @@ public final class SimpleRegion {
       }
     }
     taken.add(partition);
-    slots.put(partition.address(), new Slot(leaf.name(), partition.address(), size));
+    places.put(partition.address(), new Place(leaf.name(), partition.address(), size));
   }
 
   private void findGaps() {
@@ -158,7 +181,7 @@ public final class SimpleRegion {
       Area gap = gaps.get(index);
       if (gap.size() >= size) {
         long address = upward ? gap.start() : gap.end() - size;
-        slots.put(address, new Slot(leaf.name(), address, size));
+        places.put(address, new Place(leaf.name(), address, size));
         gaps.set(
             index, upward ? new Area(address + size, gap.end()) : new Area(gap.start(), address));
         Area rest = pack(leaves.subList(1, leaves.size()), index);
@@ -166,7 +189,7 @@ public final class SimpleRegion {
           return rest;
         }
         gaps.set(index, gap);
-        slots.remove(address);
+        places.remove(address);
         if (exceedsAllGaps(leaves)) {
           break;
         }
@@ -204,7 +227,7 @@ public final class SimpleRegion {
 
   private boolean containersHold() {
     for (Container container : graph.containers()) {
-      stepsLeft -= slots.size() + graph.statics().size();
+      stepsLeft -= places.size() + graph.statics().size();
       Optional<Diagnostic> intrusion = stranger(container);
       if (intrusion.isPresent()) {
         if (failures.isEmpty()) {
@@ -217,10 +240,10 @@ public final class SimpleRegion {
   }
 
   private void overflow(List<Leaf> unplaced, Area gap) {
-    List<Slot> all = new ArrayList<>(slots.values());
+    List<Place> all = new ArrayList<>(places.values());
     long needed = sizeOf(unplaced);
     for (Leaf leaf : unplaced) {
-      all.add(new Slot(leaf.name(), 0, leaf.size().given(dynamicSizes)));
+      all.add(new Place(leaf.name(), 0, leaf.size().given(dynamicSizes)));
     }
     failures.add(
         needed == Saturating.TOO_LARGE
@@ -228,18 +251,21 @@ public final class SimpleRegion {
             : Shortage.of(graph, all, needed - gap.size()));
   }
 
-  /** The order keeps a container together, but pinned partitions do not follow the order. */
+  /**
+   * Returns the error if a partition that is no member lies inside a container, which only pinned
+   * addresses can cause.
+   */
   private Optional<Diagnostic> stranger(Container container) {
     Set<String> members = new HashSet<>(container.leaves());
     long start = Long.MAX_VALUE;
     long end = 0;
     Map<String, Long> strangers = new LinkedHashMap<>();
-    for (Slot slot : slots.values()) {
-      if (members.contains(slot.name())) {
-        start = Math.min(start, slot.address());
-        end = slot.end();
+    for (Place place : places.values()) {
+      if (members.contains(place.name())) {
+        start = Math.min(start, place.address());
+        end = place.end();
       } else {
-        strangers.put(slot.name(), slot.address());
+        strangers.put(place.name(), place.address());
       }
     }
     for (Partition frozen : graph.statics()) {

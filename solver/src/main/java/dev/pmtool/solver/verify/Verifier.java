@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
+import dev.pmtool.model.layout.Role;
 import dev.pmtool.model.rule.Amount;
 import dev.pmtool.model.rule.Placement;
 import dev.pmtool.solver.graph.Container;
@@ -22,6 +23,7 @@ import java.util.TreeMap;
 /** Checks one region of a finished layout against every requirement. */
 public final class Verifier {
   private final RegionGraph graph;
+  private final boolean safe;
   private final Map<String, Partition> byName;
   private final Map<String, List<String>> containerLeaves;
 
@@ -31,7 +33,11 @@ public final class Verifier {
   private final List<String> broken = new ArrayList<>();
 
   private Verifier(
-      RegionGraph graph, Map<String, Partition> byName, Map<String, List<String>> containerLeaves) {
+      RegionGraph graph,
+      Map<String, Partition> byName,
+      Map<String, List<String>> containerLeaves,
+      boolean safe) {
+    this.safe = safe;
     this.graph = graph;
     this.byName = byName;
     this.containerLeaves = containerLeaves;
@@ -39,6 +45,14 @@ public final class Verifier {
 
   /** Returns what a layout gets wrong, which is nothing unless pm has a bug. */
   public static List<String> violations(Graph graph, Layout layout) {
+    return violations(graph, layout, false);
+  }
+
+  /**
+   * Returns what a layout gets wrong. In a safe one, partitions in flash may be larger than their
+   * rules ask, and {@code placement} counts in packed regions too.
+   */
+  public static List<String> violations(Graph graph, Layout layout, boolean safe) {
     Map<String, Partition> byName = new HashMap<>();
     for (Partition partition : layout.partitions()) {
       byName.put(partition.name(), partition);
@@ -63,7 +77,7 @@ public final class Verifier {
     }
     for (RegionGraph region : graph.regions()) {
       broken.addAll(
-          new Verifier(region, byName, containerLeaves)
+          new Verifier(region, byName, containerLeaves, safe && region.region().memory().isFlash())
               .check(layout.partitionsIn(region.region())));
     }
     return broken;
@@ -86,7 +100,7 @@ public final class Verifier {
       hasItsPlace(leaf, partition);
       hasItsSize(leaf, partition);
     }
-    for (Rule rule : graph.rules()) {
+    for (Rule rule : safe ? graph.allRules() : graph.rules()) {
       if (!holds(rule)) {
         broken.add(rule.describe());
       }
@@ -108,7 +122,8 @@ public final class Verifier {
           partition.name(),
           "overlaps what lies below it");
       require(
-          partition.size() <= graph.region().end() - partition.address(),
+          (isStatic && partition.isFiller())
+              || partition.size() <= graph.region().end() - partition.address(),
           partition.name(),
           "leaves its region");
       if (isStatic) {
@@ -140,10 +155,18 @@ public final class Verifier {
       for (String name : containerLeaves.getOrDefault(source, List.of(source))) {
         sum += partition(name).size();
       }
-      require(partition.size() == sum, leaf.name(), "is not as large as `" + source + "`");
+      Role.Pair pair = partition.role().pair();
+      // Between the slots of a pair, the check for faults judges the sizes.
+      boolean paired = safe && pair != null && source.equals(pair.partner());
+      require(
+          paired || isEnough(partition, sum), leaf.name(), "is not as large as `" + source + "`");
     } else if (given != null) {
-      require(partition.size() == given.bytes(), leaf.name(), "does not have its `size`");
+      require(isEnough(partition, given.bytes()), leaf.name(), "does not have its `size`");
     }
+  }
+
+  private boolean isEnough(Partition partition, long bytes) {
+    return partition.size() == bytes || (safe && partition.size() > bytes);
   }
 
   private boolean holds(Rule rule) {

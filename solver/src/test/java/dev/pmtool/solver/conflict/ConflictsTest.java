@@ -7,6 +7,7 @@ import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.rule.Placement;
 import dev.pmtool.solver.Sketch;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ConflictsTest {
@@ -87,6 +88,7 @@ class ConflictsTest {
   }
 
   @Test
+  @Tag("slow")
   void aSearchThatReachesItsBoundClaimsNothing() {
     // There is one filler more than holes, and no hole takes two, which only trying can show.
     Sketch hard = Sketch.flash(30 * 1000 + 1);

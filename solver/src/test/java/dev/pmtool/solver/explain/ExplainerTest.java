@@ -3,9 +3,9 @@ package dev.pmtool.solver.explain;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.pmtool.model.device.Region;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Refusal;
-import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.rule.Placement;
 import dev.pmtool.solver.Sketch;
 import java.util.List;

@@ -2,11 +2,11 @@ package dev.pmtool.solver.graph;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pmtool.model.device.Region;
+import dev.pmtool.model.device.Strategy;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.layout.Region;
-import dev.pmtool.model.layout.Strategy;
 import dev.pmtool.model.rule.Fault;
 import dev.pmtool.solver.Sketch;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.pmtool.solver.graph;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pmtool.model.device.Region;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
-import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.rule.Placement;
 import dev.pmtool.solver.Sketch;
 import org.junit.jupiter.api.Test;

@@ -5,8 +5,9 @@ import static dev.pmtool.model.rule.Placement.Edge.NEXT;
 import static dev.pmtool.model.rule.Placement.Edge.START;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pmtool.model.layout.Region;
-import dev.pmtool.model.layout.Strategy;
+import dev.pmtool.model.device.Region;
+import dev.pmtool.model.device.Strategy;
+import dev.pmtool.model.rule.Placement;
 import dev.pmtool.solver.Sketch;
 import org.junit.jupiter.api.Test;
 
@@ -86,5 +87,20 @@ class PackingTest {
     }
 
     assertThat(tight.map()).doesNotContain("EMPTY").contains("+1");
+  }
+
+  /** An odd size would avoid padding, but only an even one lets `copy` meet both alignments. */
+  @Test
+  void wherePaddingIsNeededTheLargestSizeThatMeetsBothEdgesWins() {
+    Sketch sketch = Sketch.flash(100);
+    sketch.part("header", 1).before("app");
+    sketch
+        .part("copy")
+        .shareSize("app")
+        .after("app")
+        .align(Placement.Edge.START, 4)
+        .align(Placement.Edge.END, 6);
+
+    assertThat(sketch.map()).contains("app@1+44");
   }
 }

@@ -2,9 +2,9 @@ package dev.pmtool.solver.place;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pmtool.model.device.Strategy;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
-import dev.pmtool.model.layout.Strategy;
 import dev.pmtool.model.rule.Placement;
 import dev.pmtool.solver.Sketch;
 import java.util.List;

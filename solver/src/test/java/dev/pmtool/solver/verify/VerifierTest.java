@@ -2,10 +2,10 @@ package dev.pmtool.solver.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pmtool.model.device.Region;
 import dev.pmtool.model.diag.Log;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
-import dev.pmtool.model.layout.Region;
 import dev.pmtool.model.rule.Placement;
 import dev.pmtool.solver.Sketch;
 import dev.pmtool.solver.graph.Resolver;

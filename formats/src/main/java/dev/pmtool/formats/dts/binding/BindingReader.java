@@ -11,26 +11,34 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the merged keys of a binding into typed values, and refuses what is malformed. */
 final class BindingReader {
   private static final String CELLS = "-cells";
-  private static final List<String> KEYS =
-      List.of(
-          "title",
-          "description",
-          "compatible",
-          "include",
+  private static final Set<String> KEYS =
+      Set.of(
           "bus",
           "on-bus",
           "properties",
-          Includes.CHILD);
-  private static final List<String> PROPERTY_KEYS =
-      List.of(
-          "description", "type", "required", "category", "constraint", "default", "enum", "const");
+          Includes.CHILD,
+          "type",
+          "required",
+          "category",
+          "default",
+          "enum",
+          "const",
+          "specifier-space");
 
   private BindingReader() {}
+
+  /**
+   * Tells whether a key means something to pm. Others are ignored, since the format keeps growing.
+   */
+  static boolean reads(String key) {
+    return KEYS.contains(key) || key.endsWith(CELLS);
+  }
 
   static Binding read(Map<String, Setting> settings, Position at) {
     Map<String, List<String>> cellNames = new HashMap<>();
@@ -42,8 +50,6 @@ final class BindingReader {
           names.add(name.asText("an item of `" + key + "`"));
         }
         cellNames.put(key.substring(0, key.length() - CELLS.length()), List.copyOf(names));
-      } else {
-        requireKnown(entry, KEYS, "a binding");
       }
     }
     Map<String, Declaration> properties = new LinkedHashMap<>();
@@ -55,7 +61,7 @@ final class BindingReader {
     }
     Setting child = settings.get(Includes.CHILD);
     return new Binding(
-        text(settings, "bus"),
+        buses(settings.get("bus")),
         text(settings, "on-bus"),
         properties,
         cellNames,
@@ -66,23 +72,22 @@ final class BindingReader {
   private static Declaration declaration(String name, Setting setting) {
     String owner = "the property `" + name + "`";
     Map<String, Setting> keys = setting.keys(owner);
-    for (Map.Entry<String, Setting> entry : keys.entrySet()) {
-      requireKnown(entry, PROPERTY_KEYS, owner);
-    }
+
     PropertyType type = type(keys.get("type"), owner, setting.at());
-    if (type == PropertyType.PHANDLE_ARRAY && !name.endsWith("s")) {
-      String message = owner + " is a `phandle-array`, so its name must end in `s`";
-      throw new Refusal(Code.BAD_VALUE, setting.at(), message);
-    }
+    String space =
+        type == PropertyType.PHANDLE_ARRAY
+            ? specifierSpace(name, text(keys, "specifier-space"), setting.at())
+            : "";
     List<Value> choices = new ArrayList<>();
     Setting listed = keys.get("enum");
     for (Node choice : listed == null ? List.<Node>of() : listed.value().asList()) {
-      choices.add(Constants.read(choice, type, "the `enum` of " + owner));
+      choices.add(Constants.read(choice, type.item(), "the `enum` of " + owner));
     }
     Setting required = keys.get("required");
     return new Declaration(
         name,
         type,
+        space,
         (required != null && required.truth("`required`"))
             || text(keys, "category").equals("required"),
         constant(keys, "default", type, owner),
@@ -122,13 +127,26 @@ final class BindingReader {
     return setting == null ? "" : setting.value().asText("`" + key + "`");
   }
 
-  private static void requireKnown(
-      Map.Entry<String, Setting> entry, List<String> known, String owner) {
-    if (!known.contains(entry.getKey())) {
-      String message = "unknown key `" + entry.getKey() + "` in " + owner;
-      throw new Refusal(
-          Diagnostic.error(Code.BAD_VALUE, entry.getValue().at(), message)
-              .suggesting(entry.getKey(), known));
+  private static List<String> buses(@Nullable Setting setting) {
+    List<String> buses = new ArrayList<>();
+    for (Node bus : setting == null ? List.<Node>of() : setting.value().asList()) {
+      buses.add(bus.asText("`bus`"));
     }
+    return buses;
+  }
+
+  /** Returns the x of the {@code #x-cells} that a {@code phandle-array} goes by. */
+  private static String specifierSpace(String name, String stated, Position at) {
+    if (!stated.isEmpty()) {
+      return stated;
+    }
+    if (!name.endsWith("s")) {
+      String message =
+          "the property `"
+              + name
+              + "` is a `phandle-array`, so its name must end in `s` unless it has a `specifier-space`";
+      throw new Refusal(Code.BAD_VALUE, at, message);
+    }
+    return name.endsWith("gpios") ? "gpio" : name.substring(0, name.length() - 1);
   }
 }

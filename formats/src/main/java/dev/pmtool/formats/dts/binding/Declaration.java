@@ -8,12 +8,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a binding says of one property. Its values are of the declared type.
  *
- * @param choices the {@code enum}; empty if any value will do
+ * @param specifierSpace for a {@code phandle-array}, the x of its controllers' {@code #x-cells}
+ * @param choices the {@code enum}, which on an array holds for each item; empty if any value will
+ *     do
  * @param constant the one value allowed, if there is a {@code const}
  */
 public record Declaration(
     String name,
     PropertyType type,
+    String specifierSpace,
     boolean required,
     @Nullable Value defaultValue,
     List<Value> choices,
@@ -36,12 +39,18 @@ public record Declaration(
 
   /** Says how a value breaks the {@code enum} or {@code const}; null if it does not. */
   public @Nullable String objectionTo(Value value) {
-    String expected = null;
     if (constant != null && !Constants.same(constant, value)) {
-      expected = Constants.spell(constant);
-    } else if (!choices.isEmpty() && indexOf(value) < 0) {
-      expected = "one of " + Constants.spell(new Value.Items(choices));
+      return "must be " + Constants.spell(constant) + ", but is " + Constants.spell(value);
     }
-    return expected == null ? null : "must be " + expected + ", but is " + Constants.spell(value);
+    for (Value item : value instanceof Value.Items list ? list.items() : List.of(value)) {
+      if (!choices.isEmpty() && indexOf(item) < 0) {
+        String allowed = Constants.spell(new Value.Items(choices));
+        return (value instanceof Value.Items
+                ? "may hold only " + allowed + ", but holds "
+                : "must be one of " + allowed + ", but is ")
+            + Constants.spell(item);
+      }
+    }
+    return null;
   }
 }

@@ -22,7 +22,6 @@ final class Includes {
   private static final int MAX_DEPTH = 32;
   private static final int MAX_KEYS = 1_000_000;
   private static final int MAX_NESTING = 64;
-  private static final Set<String> OVERRIDABLE = Set.of("title", "description", "compatible");
 
   private final BindingFiles files;
   private final Map<Path, Node> parsed = new HashMap<>();
@@ -72,9 +71,8 @@ final class Includes {
     Map<String, Setting> included = Map.of();
     for (Mapping.Entry entry : mapping.entries()) {
       if (entry.key().equals("include")) {
-        for (Node name : entry.value().asList()) {
-          Path file = files.named(name.asText("an include"), name.at());
-          included = merge(included, resolve(file, name.at()), false, depth);
+        for (Node item : entry.value().asList()) {
+          included = merge(included, include(item), false, depth);
         }
       } else if (entry.key().equals(CHILD) && entry.value() instanceof Mapping child) {
         own.put(CHILD, new Setting(entry.at(), child, binding(child, depth + 1)));
@@ -83,6 +81,20 @@ final class Includes {
       }
     }
     return merge(own, included, true, depth);
+  }
+
+  /**
+   * Returns the keys that one item of an {@code include} brings: a file name, or a map with a name
+   * and filters.
+   */
+  private Map<String, Setting> include(Node item) {
+    Node name = item instanceof Mapping map ? map.get("name").orElse(null) : item;
+    if (name == null) {
+      throw new Refusal(Code.MISSING, item.at(), "this include has no `name`");
+    }
+    Map<String, Setting> settings =
+        resolve(files.named(name.asText("an include"), name.at()), name.at());
+    return item instanceof Mapping filter ? IncludeFilter.apply(filter, settings) : settings;
   }
 
   private Setting setting(Mapping.Entry entry) {
@@ -123,7 +135,10 @@ final class Includes {
       return new Setting(
           mine.at(), mine.value(), merge(mine.nested(), theirs.nested(), includer, depth + 1));
     }
-    if (OVERRIDABLE.contains(key)
+    if (mine.value().isNull() && theirs.nested() != null) {
+      return theirs;
+    }
+    if (!BindingReader.reads(key)
         || Constants.same(mine.value().toValue(), theirs.value().toValue())) {
       return mine;
     }

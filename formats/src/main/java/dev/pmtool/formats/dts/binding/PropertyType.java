@@ -16,6 +16,15 @@ public enum PropertyType {
   PATH,
   COMPOUND;
 
+  /** Returns the type of an array's items; any other type itself. */
+  PropertyType item() {
+    return switch (this) {
+      case ARRAY, UINT8_ARRAY -> INT;
+      case STRING_ARRAY -> STRING;
+      default -> this;
+    };
+  }
+
   /** Returns the word that bindings use. */
   String keyword() {
     return Words.of(this).replace('_', '-');

@@ -1,5 +1,7 @@
 package dev.pmtool.formats.dts.hardware;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pmtool.formats.dts.syntax.Devicetree;
 import dev.pmtool.formats.dts.syntax.DtNode;
 import dev.pmtool.formats.dts.syntax.DtProperty;
@@ -93,8 +95,16 @@ public final class Addresses {
     return known.isEmpty() ? address : null;
   }
 
+  /** Returns the address at which a node's {@code ranges} puts a child that lies at 0. */
+  public BigInteger childOrigin(DtNode bus) {
+    List<Window> found = windows(requireNonNull(bus.property("ranges")));
+    return found.isEmpty()
+        ? translate(BigInteger.ZERO, bus)
+        : translate(found.get(0).parent(), bus).subtract(found.get(0).child());
+  }
+
   /** Returns how many cells the addresses of a node's children have. */
-  int addressCells(@Nullable DtNode parent) {
+  public int addressCells(@Nullable DtNode parent) {
     return cellCount(parent, "#address-cells", defaultAddressCells);
   }
 
@@ -160,7 +170,8 @@ public final class Addresses {
     return found;
   }
 
-  private static int sizeCells(@Nullable DtNode parent) {
+  /** Returns how many cells the sizes of a node's children have. */
+  public static int sizeCells(@Nullable DtNode parent) {
     return cellCount(parent, "#size-cells", 1);
   }
 

@@ -48,15 +48,7 @@ public final class Board {
    * @throws Refusal if it is an overlay, or a node or a binding that it needs is at fault
    */
   public static Board of(Devicetree tree, List<Path> bindingFolders, InputFiles inputs, Log log) {
-    if (tree.isOverlay()) {
-      throw new Refusal(
-          Diagnostic.error(
-                  Code.MISSING,
-                  tree.root().at(),
-                  "this is an overlay, but a whole devicetree is needed")
-              .hint(
-                  "give the board's source, which starts with `/dts-v1/;`, or the build's `zephyr.dts`"));
-    }
+    tree.requireWhole();
     Faults faults = new Faults(log);
     Set<String> compatibles = compatibles(tree, !bindingFolders.isEmpty(), faults);
     Board board = new Board(tree, Bindings.load(bindingFolders, compatibles, inputs, log), faults);
@@ -185,11 +177,14 @@ public final class Board {
   private Device.Match match(DtNode node) {
     DtNode parentNode = node.parent();
     Device parent = parentNode == null ? null : device(parentNode);
-    Device busNode = parent == null || !parent.providedBus().isEmpty() ? parent : parent.busNode();
+    Device busNode =
+        parent == null || !parent.providedBuses().isEmpty() ? parent : parent.busNode();
     for (String compatible : node.compatibles()) {
-      Binding binding = bindings.find(compatible, busNode == null ? "" : busNode.providedBus());
-      if (binding != null) {
-        return new Device.Match(binding, compatible, busNode);
+      for (String bus : busNode == null ? List.of("") : busNode.providedBuses()) {
+        Binding binding = bindings.find(compatible, bus);
+        if (binding != null) {
+          return new Device.Match(binding, compatible, busNode);
+        }
       }
     }
     Binding above = parent == null || node.has("compatible") ? null : parent.binding();

@@ -69,8 +69,14 @@ public final class Device {
 
   /** Returns the kind of bus that the node is on, such as {@code spi}; empty if it is on none. */
   public String bus() {
+    Binding binding = match.binding();
     Device busNode = match.busNode();
-    return busNode == null ? "" : busNode.providedBus();
+    if (busNode == null) {
+      return "";
+    }
+    return binding == null || binding.onBus().isEmpty()
+        ? busNode.providedBuses().get(0)
+        : binding.onBus();
   }
 
   /** Returns the registers, with translated addresses. */
@@ -101,8 +107,8 @@ public final class Device {
     return match.binding();
   }
 
-  String providedBus() {
+  List<String> providedBuses() {
     Binding binding = match.binding();
-    return binding == null ? "" : binding.bus();
+    return binding == null ? List.of() : binding.buses();
   }
 }

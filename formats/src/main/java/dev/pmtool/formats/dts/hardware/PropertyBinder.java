@@ -51,6 +51,9 @@ final class PropertyBinder {
     for (Declaration declaration : binding.properties().values()) {
       count(declaration, node);
       DtProperty property = node.property(declaration.name());
+      if (property != null && tree.isUnresolved(property)) {
+        continue;
+      }
       try {
         BoundProperty value =
             property == null ? absent(declaration, node, enabled) : given(declaration, property);
@@ -111,7 +114,7 @@ final class PropertyBinder {
         targets.add(cells.node());
       }
     } else if (declaration.type() == PropertyType.PHANDLE_ARRAY) {
-      entries = specifiers.of(property);
+      entries = specifiers.of(property, declaration.specifierSpace());
       for (Specifier entry : entries) {
         targets.add(entry.controller());
       }

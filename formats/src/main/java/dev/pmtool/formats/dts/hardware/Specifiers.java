@@ -31,9 +31,7 @@ final class Specifiers {
   }
 
   /** Returns the entries of a {@code phandle-array}. */
-  List<Specifier> of(DtProperty property) {
-    String name = property.name();
-    String kind = name.endsWith("gpios") ? "gpio" : name.substring(0, name.length() - 1);
+  List<Specifier> of(DtProperty property, String kind) {
     return resolve(entries(property, kind), kind, property);
   }
 

@@ -48,8 +48,8 @@ public final class LegacyMacros {
   }
 
   /**
-   * Returns the header as {@link #header} does, except that a partition needs no {@code label}, as
-   * in today's trees. Without one it has only the macros that go by its index.
+   * Returns the header as {@link #header} does, except that a partition or a bus needs no {@code
+   * label}, as in today's trees. The macros that would be named by it are left out.
    */
   public static String headerForRules(Board board, Log log) {
     return new LegacyMacros(board, false, log).write();
@@ -79,6 +79,9 @@ public final class LegacyMacros {
   private void findAliases() {
     DtNode table = board.tree().root().child("aliases");
     for (DtProperty alias : table == null ? List.<DtProperty>of() : table.properties()) {
+      if (board.tree().isUnresolved(alias)) {
+        continue;
+      }
       DtNode target = board.tree().namedBy(alias);
       if (target == null) {
         faults.report(alias.refusal(Code.UNDEFINED, "names no node"));
@@ -117,7 +120,7 @@ public final class LegacyMacros {
       List<String> own = instances.getOrDefault(device, List.of());
       Prefixes prefixes =
           new Prefixes(board, device, aliases.getOrDefault(node, List.of()), own, header);
-      new NodeMacros(board, device, prefixes).define();
+      new NodeMacros(board, device, prefixes).define(labelsRequired);
       flags(device, own);
     }
   }

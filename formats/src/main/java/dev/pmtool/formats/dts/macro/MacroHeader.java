@@ -3,8 +3,8 @@ package dev.pmtool.formats.dts.macro;
 import dev.pmtool.formats.io.InputFiles;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Refusal;
-import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Bytes;
 import java.util.LinkedHashMap;
 import java.util.Map;
 

@@ -39,7 +39,11 @@ final class NodeMacros {
     this.prefixes = prefixes;
   }
 
-  void define() {
+  /**
+   * Defines the macros. Unless labels are required, a bus without one only gives no {@code
+   * BUS_NAME}.
+   */
+  void define(boolean labelsRequired) {
     registers();
     new InterruptMacros(board).define(device, prefixes);
     for (BoundProperty property : device.properties().values()) {
@@ -52,7 +56,9 @@ final class NodeMacros {
     Device bus = device.busNode();
     if (bus != null) {
       chipSelect(bus);
-      busName(bus.node());
+      if (labelsRequired || bus.node().has("label")) {
+        busName(bus.node());
+      }
     }
   }
 

@@ -1,12 +1,12 @@
 package dev.pmtool.formats.dts.syntax;
 
+import dev.pmtool.model.diag.Code;
+import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Log;
-import dev.pmtool.model.source.Position;
+import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.source.SourceFile;
 import dev.pmtool.model.source.Sources;
 import dev.pmtool.preprocessor.Options;
-import dev.pmtool.preprocessor.Preprocessed;
-import dev.pmtool.preprocessor.Preprocessor;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,21 +15,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The final state of a devicetree source, or of an overlay on a board that pm does not see. */
 public final class Devicetree {
-  private static final String MEM_H =
-      """
-      #pragma once
-      #define DT_SIZE_K(x) ((x) * 1024)
-      #define DT_SIZE_M(x) ((x) * 1024 * 1024)
-      #define DT_ADDR_PASTE_(a) 0x##a
-      #define DT_ADDR(a) DT_ADDR_PASTE_(a)
-      """;
-
+  private final SourceText source;
   private final NodeIndex index;
   private final List<DtNode> nodes;
   private final boolean overlay;
   private final Map<Long, DtNode> byPhandle = new HashMap<>();
 
-  Devicetree(NodeIndex index, List<DtNode> nodes, boolean overlay) {
+  Devicetree(SourceText source, NodeIndex index, List<DtNode> nodes, boolean overlay) {
+    this.source = source;
     this.index = index;
     this.nodes = List.copyOf(nodes);
     this.overlay = overlay;
@@ -49,16 +42,45 @@ public final class Devicetree {
    * @throws Refusal if its syntax, labels or numbers are wrong
    */
   public static Devicetree read(SourceFile file, Options options, Sources sources, Log log) {
-    Preprocessed text = new Preprocessor(sources, log).run(file, forDevicetree(options));
-    return new Parser(new Scanner(text, sources), Position.of(file.path()), new Faults(log)).tree();
+    return read(List.of(file), options, sources, log);
   }
 
-  private static Options forDevicetree(Options options) {
-    List<String> defines = new ArrayList<>(options.defines());
-    defines.add(0, "__DTS__");
-    Map<String, SourceFile> headers = new HashMap<>(options.providedHeaders());
-    headers.put("mem.h", SourceFile.of("mem.h", MEM_H));
-    return new Options(options.includeDirs(), defines, options.configs(), headers);
+  /** Reads a source with the overlays that follow it in the list. */
+  public static Devicetree read(List<SourceFile> files, Options options, Sources sources, Log log) {
+    return new SourceText(files, options, sources, log).parse(null, false, log);
+  }
+
+  /**
+   * Reads a board to which pm's overlay is yet to be added, so that a value may refer to a label
+   * that no node has.
+   */
+  public static Devicetree readUnfinished(
+      List<SourceFile> files, Options options, Sources sources, Log log) {
+    return new SourceText(files, options, sources, log).parse(null, true, log);
+  }
+
+  /**
+   * Returns the tree that results from adding an overlay which needs no preprocessor.
+   *
+   * @throws Refusal if the result has a doubled label, or a reference that leads nowhere
+   */
+  public Devicetree withOverlay(SourceFile file, Log log) {
+    return source.parse(file, false, log);
+  }
+
+  /**
+   * Refuses a source that is only an overlay.
+   *
+   * @throws Refusal if it is one
+   */
+  public void requireWhole() {
+    if (overlay) {
+      throw new Refusal(
+          Diagnostic.error(
+                  Code.MISSING, root().at(), "this is an overlay, but a whole devicetree is needed")
+              .hint(
+                  "give the board's source, which starts with `/dts-v1/;`, or the build's `zephyr.dts`"));
+    }
   }
 
   /** Tells whether the source lacks {@code /dts-v1/;}, or says that it is a {@code /plugin/}. */
@@ -79,6 +101,54 @@ public final class Devicetree {
   public @Nullable DtNode find(Cell cell) {
     NodeReference reference = cell.reference();
     return reference == null ? byPhandle.get(cell.value()) : index.find(reference);
+  }
+
+  /** Returns the node that has a node label, or null. */
+  public @Nullable DtNode labelled(String label) {
+    return index.find(new NodeReference(label, root().at()));
+  }
+
+  /**
+   * Returns the nodes that a property mentions. In {@code /chosen} and {@code /aliases}, a path in
+   * quotes and a phandle's number count too.
+   */
+  public List<Reference> references(DtProperty property) {
+    List<Reference> found = new ArrayList<>();
+    for (Cell cell : property.value().cells()) {
+      NodeReference reference = cell.reference();
+      if (reference != null) {
+        found.add(
+            new Reference(property, reference.isPath() ? "" : reference.target(), find(cell)));
+      }
+    }
+    if (found.isEmpty() && property.namesANode() && property.value().unreadable() == null) {
+      DtNode target = namedBy(property);
+      if (target != null) {
+        found.add(new Reference(property, "", target));
+      }
+    }
+    return found;
+  }
+
+  /** Returns every mention of a node, in the order of the tree. */
+  public List<Reference> references() {
+    List<Reference> found = new ArrayList<>();
+    for (DtNode node : nodes) {
+      for (DtProperty property : node.properties()) {
+        found.addAll(references(property));
+      }
+    }
+    return found;
+  }
+
+  /** Tells whether a property refers to a node that does not exist yet. */
+  public boolean isUnresolved(DtProperty property) {
+    for (Reference reference : references(property)) {
+      if (reference.target() == null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the node that a property of {@code /chosen} names, or null if it names none. */

@@ -1,6 +1,7 @@
 package dev.pmtool.formats.dts.syntax;
 
 import dev.pmtool.model.source.Position;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -106,6 +107,27 @@ public final class DtNode {
     return children.get(childName);
   }
 
+  /** Returns this node and its descendants, depth first. */
+  public List<DtNode> subtree() {
+    List<DtNode> nodes = new ArrayList<>();
+    addSubtreeTo(nodes);
+    return nodes;
+  }
+
+  /** Tells whether {@code compatible} lists a string. One that is malformed lists none. */
+  public boolean isCompatible(String wanted) {
+    DtProperty compatible = properties.get("compatible");
+    return compatible != null && compatible.isText() && compatible.strings().contains(wanted);
+  }
+
+  /**
+   * Returns what follows {@code &} to refer to this node: its first label, or else its path in
+   * braces.
+   */
+  public String reference() {
+    return labels.isEmpty() ? "{" + path() + "}" : labels.iterator().next();
+  }
+
   /** Appends this node and its descendants, depth first. */
   void addSubtreeTo(List<DtNode> nodes) {
     nodes.add(this);
@@ -131,7 +153,8 @@ public final class DtNode {
     return properties.isEmpty() && children.isEmpty();
   }
 
-  boolean isWithin(DtNode other) {
+  /** Tells whether this is the other node, or lies below it. */
+  public boolean isWithin(DtNode other) {
     return equals(other) || (parent != null && parent.isWithin(other));
   }
 

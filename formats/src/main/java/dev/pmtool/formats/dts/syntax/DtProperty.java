@@ -113,6 +113,19 @@ public final class DtProperty {
     return "`" + name + "` of " + node.describe();
   }
 
+  /** Tells whether this is an entry of {@code /chosen} or {@code /aliases}. */
+  public boolean namesANode() {
+    DtNode parent = node.parent();
+    return parent != null
+        && parent.name().equals("/")
+        && (node.name().equals("chosen") || node.name().equals("aliases"));
+  }
+
+  /** Tells whether the value is one or more strings. */
+  public boolean isText() {
+    return value.unreadable() == null && value.shape() == Shape.STRINGS;
+  }
+
   PropertyValue value() {
     return value;
   }

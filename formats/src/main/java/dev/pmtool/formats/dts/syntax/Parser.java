@@ -15,18 +15,18 @@ final class Parser {
   private final ValueParser values;
   private final TreeBuilder tree;
 
-  Parser(Scanner scanner, Position file, Faults faults) {
+  Parser(Scanner scanner, Position file, boolean unfinished, Faults faults) {
     this.scanner = scanner;
     this.values = new ValueParser(scanner, faults);
-    this.tree = new TreeBuilder(!declaresWholeTree(scanner), file, faults);
+    this.tree = new TreeBuilder(!declaresWholeTree(scanner), unfinished, file, faults);
   }
 
-  Devicetree tree() {
+  Devicetree tree(SourceText source) {
     while (!scanner.atEnd()) {
       topLevelStatement();
       scanner.expect(";");
     }
-    return tree.finish();
+    return tree.finish(source);
   }
 
   private static boolean declaresWholeTree(Scanner scanner) {

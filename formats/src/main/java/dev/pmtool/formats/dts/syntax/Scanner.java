@@ -6,10 +6,10 @@ import dev.pmtool.formats.io.InputFiles;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Refusal;
-import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.source.Position;
 import dev.pmtool.model.source.SourceFile;
 import dev.pmtool.model.source.Sources;
+import dev.pmtool.model.text.Bytes;
 import dev.pmtool.preprocessor.Preprocessed;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -73,11 +73,15 @@ final class Scanner {
   private int lastLine;
   private int lastColumn;
 
-  Scanner(Preprocessed preprocessed, Sources sources) {
+  /** Reads the preprocessed text, and then the appended file if there is one. */
+  Scanner(Preprocessed preprocessed, @Nullable SourceFile appended, Sources sources) {
     this.preprocessed = preprocessed;
     this.sources = sources;
     this.input = new Input(preprocessed.text(), null);
     this.lastInput = input;
+    if (appended != null) {
+      includers.push(new Input(appended.text(), appended));
+    }
   }
 
   /** Returns the next character without taking it, or {@link #END}. */

@@ -20,6 +20,10 @@ final class TreeBuilder {
   private static final int MAX_PATH = 1024;
 
   private final boolean overlay;
+
+  /** Values may refer to labels that a later overlay will define. */
+  private final boolean unfinished;
+
   private final Faults faults;
   private final NodeIndex index;
   private final Set<DtNode> tops = new LinkedHashSet<>();
@@ -33,7 +37,8 @@ final class TreeBuilder {
 
   private int defined;
 
-  TreeBuilder(boolean overlay, Position at, Faults faults) {
+  TreeBuilder(boolean overlay, boolean unfinished, Position at, Faults faults) {
+    this.unfinished = unfinished;
     this.overlay = overlay;
     this.faults = faults;
     this.index = new NodeIndex(create(null, "/", at));
@@ -130,7 +135,7 @@ final class TreeBuilder {
   }
 
   /** Checks labels and references, now that nothing can be added, and returns the tree. */
-  Devicetree finish() {
+  Devicetree finish(SourceText source) {
     index.reportDoubledLabels(faults);
     omittable.removeAll(referencedNodes());
     if (!omittable.isEmpty()) {
@@ -143,7 +148,7 @@ final class TreeBuilder {
       referencedNodes();
     }
     faults.stopOnErrors();
-    return new Devicetree(index, nodes(), overlay);
+    return new Devicetree(source, index, nodes(), overlay);
   }
 
   /**
@@ -171,7 +176,8 @@ final class TreeBuilder {
       for (DtProperty property : node.properties()) {
         for (Cell cell : property.value().cells()) {
           NodeReference reference = cell.reference();
-          DtNode target = reference == null ? null : existing(reference);
+          DtNode target =
+              reference == null ? null : unfinished ? index.find(reference) : existing(reference);
           if (target != null) {
             referenced.add(target);
           }

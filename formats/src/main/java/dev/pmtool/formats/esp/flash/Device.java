@@ -6,9 +6,13 @@ import dev.pmtool.formats.esp.BinaryTable;
 import dev.pmtool.formats.esp.Entry;
 import dev.pmtool.formats.io.InputFiles;
 import dev.pmtool.formats.io.IoErrors;
+import dev.pmtool.model.diag.Code;
+import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Refusal;
 import dev.pmtool.model.source.Position;
+import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The flash of a connected chip, reached through esptool. Nothing is run until it is accessed. */
 public final class Device implements Flash {
+  private static final String WRITE = "write-flash";
+
   private final EsptoolOptions options;
   private final InputFiles inputs;
   private final Map<String, String> environment;
@@ -85,10 +91,39 @@ public final class Device implements Flash {
   }
 
   @Override
+  public void requireWritable(Path input) {
+    try (InputStream in = inputs.open(input, Position.COMMAND_LINE)) {
+      if (IntelHex.startsWithRecord(in)) {
+        throw new Refusal(
+            Diagnostic.error(
+                    Code.BAD_VALUE,
+                    Position.of(input),
+                    "this is an Intel HEX file, which esptool would write at the file's own addresses and not in the partition")
+                .hint(
+                    "convert it to raw bytes, as with `objcopy -I ihex -O binary --gap-fill 0xff`"));
+      }
+    } catch (IOException e) {
+      throw IoErrors.cannot("read", input, e, Position.COMMAND_LINE);
+    }
+  }
+
+  @Override
   public void write(Entry partition, Path input) {
+    List<Object> operands = List.of(partition.offset(), asOperand(input));
+    if (!options.writeArgs().isEmpty()) {
+      try {
+        esptool().rehearse(options.connectionWords(), WRITE, words(operands, options.writeArgs()));
+      } catch (Refusal refusal) {
+        throw new Refusal(
+            refusal
+                .diagnostics()
+                .get(0)
+                .hint("nothing has been erased; check the options that pm passes on to esptool"));
+      }
+    }
     erase(partition);
     try {
-      run("write-flash", List.of(partition.offset(), asOperand(input)), options.writeArgs());
+      run(WRITE, operands, options.writeArgs());
     } catch (Refusal refusal) {
       throw new Refusal(
           refusal
@@ -105,14 +140,20 @@ public final class Device implements Flash {
   }
 
   private void run(String command, List<Object> operands, List<String> items) {
+    esptool().run(options.connectionWords(), command, words(operands, items), output);
+  }
+
+  private static List<String> words(List<Object> operands, List<String> items) {
+    return Stream.concat(
+            operands.stream().map(Object::toString), EsptoolOptions.words(items).stream())
+        .toList();
+  }
+
+  private Esptool esptool() {
     if (esptool == null) {
-      Path directory = inputs.directory();
-      Path python = options.python().orElseGet(() -> Python.find(environment, directory));
-      esptool = new Esptool(python, directory, environment);
+      boolean windows = File.separatorChar == '\\';
+      esptool = new EsptoolFinder(environment, inputs.directory(), windows).find(options.python());
     }
-    List<String> arguments =
-        Stream.concat(operands.stream().map(Object::toString), EsptoolOptions.words(items).stream())
-            .toList();
-    esptool.run(options.connectionWords(), command, arguments, output);
+    return esptool;
   }
 }

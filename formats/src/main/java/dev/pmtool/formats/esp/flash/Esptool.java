@@ -16,6 +16,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -24,17 +25,29 @@ final class Esptool {
   /** Matches {@code esptool.py v4.8.1}, {@code esptool v5.0.2} and a bare version, on its line. */
   private static final Pattern VERSION = Pattern.compile("(?:esptool\\S* +)?v?(\\d{1,4})\\.\\d.*");
 
+  /** Matches the name of a long option in a help text. */
+  private static final Pattern OPTION = Pattern.compile("--[\\w-]+");
+
   private static final int FIRST_VERSION_WITH_HYPHENS = 5;
   private static final int LINES_KEPT = 10;
 
-  private final Path python;
+  private final Path program;
+  private final List<String> firstArguments;
   private final Path directory;
   private final Map<String, String> environment;
   private final boolean hyphens;
 
-  /** Asks esptool for its version, which touches no device. The directory is absolute. */
-  Esptool(Path python, Path directory, Map<String, String> environment) {
-    this.python = python;
+  /**
+   * Asks esptool for its version, which touches no device.
+   *
+   * @param firstArguments what makes the program run esptool, if it is Python
+   * @param directory an absolute path
+   * @throws Refusal if it prints none
+   */
+  Esptool(
+      Path program, List<String> firstArguments, Path directory, Map<String, String> environment) {
+    this.program = program;
+    this.firstArguments = firstArguments;
     this.directory = directory;
     this.environment = environment;
     this.hyphens = majorVersion() >= FIRST_VERSION_WITH_HYPHENS;
@@ -51,24 +64,61 @@ final class Esptool {
     List<String> words = new ArrayList<>(ahead);
     words.add(spelt);
     words.addAll(arguments);
-    execute(spelt, words, output);
+    execute("esptool's `" + spelt + "`", words, output);
+  }
+
+  /**
+   * Has esptool read a command line without acting on it, by adding {@code --help}. That checks the
+   * names of the options, but not in every version their values.
+   *
+   * @throws Refusal if esptool does not know one
+   */
+  void rehearse(List<String> ahead, String command, List<String> arguments) {
+    List<String> words = new ArrayList<>(arguments);
+    words.add("--help");
+    List<String> help = new ArrayList<>();
+    run(ahead, command, words, help::add);
+    if (hyphens || help.stream().noneMatch(line -> line.startsWith("usage:"))) {
+      return;
+    }
+    // esptool 4 prints its help before it looks at unknown options, so look for them in the help.
+    List<String> known =
+        OPTION.matcher(String.join(" ", help)).results().map(MatchResult::group).toList();
+    for (String word : arguments) {
+      String name = word.split("=", 2)[0];
+      if (word.startsWith("--") && known.stream().noneMatch(option -> option.startsWith(name))) {
+        throw new Refusal(
+            Diagnostic.error(
+                    Code.UNDEFINED,
+                    Position.COMMAND_LINE,
+                    "esptool's `" + command.replace('-', '_') + "` has no option `" + name + "`")
+                .suggesting(name, known));
+      }
+    }
   }
 
   private int majorVersion() {
-    List<String> lines = execute("version", List.of("version"), line -> {});
+    String asked = "`" + String.join(" ", commandLine(List.of("version"))) + "`";
+    List<String> lines = execute(asked, List.of("version"), line -> {});
     for (String line : lines) {
       Matcher version = VERSION.matcher(line);
       if (version.matches()) {
         return Integer.parseInt(version.group(1));
       }
     }
-    throw failure("`" + python + " -m esptool version` printed no version", lines);
+    throw failure(asked + " printed no version", lines);
   }
 
-  /** Returns the last lines that esptool printed. */
-  private List<String> execute(String command, List<String> words, Consumer<String> output) {
-    ProcessBuilder builder = new ProcessBuilder(python.toString(), "-m", "esptool");
-    builder.command().addAll(words);
+  private List<String> commandLine(List<String> words) {
+    List<String> line = new ArrayList<>(List.of(program.toString()));
+    line.addAll(firstArguments);
+    line.addAll(words);
+    return line;
+  }
+
+  /** Returns the last lines that esptool printed. Messages call the run {@code what}. */
+  private List<String> execute(String what, List<String> words, Consumer<String> output) {
+    ProcessBuilder builder = new ProcessBuilder(commandLine(words));
     builder.environment().clear();
     builder.environment().putAll(environment);
     try {
@@ -78,17 +128,17 @@ final class Esptool {
         List<String> lines = relay(process, output);
         int status = process.waitFor();
         if (status != 0) {
-          throw failure("esptool's `" + command + "` failed with exit status " + status, lines);
+          throw failure(what + " failed with exit status " + status, lines);
         }
         return lines;
       } finally {
         process.destroy();
       }
     } catch (IOException e) {
-      throw IoErrors.cannot("run", python, e, Position.COMMAND_LINE);
+      throw IoErrors.cannot("run", program, e, Position.COMMAND_LINE);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw failure("esptool's `" + command + "` was interrupted", List.of());
+      throw failure(what + " was interrupted", List.of());
     }
   }
 

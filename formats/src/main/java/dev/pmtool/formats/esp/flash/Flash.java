@@ -17,6 +17,9 @@ public sealed interface Flash permits FlashDump, Device {
 
   void erase(Entry partition);
 
+  /** Refuses a file whose bytes would not reach the flash as they are. */
+  void requireWritable(Path input);
+
   /** Erases a partition, then writes at its start a file that is known to fit. */
   void write(Entry partition, Path input);
 }

@@ -8,8 +8,8 @@ import dev.pmtool.formats.io.IoErrors;
 import dev.pmtool.formats.io.OutputFiles;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Refusal;
-import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Bytes;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -68,9 +68,13 @@ public final class FlashDump implements Flash {
   }
 
   @Override
+  public void requireWritable(Path input) {
+    requireOtherFile(input);
+  }
+
+  @Override
   public void write(Entry partition, Path input) {
     requireWithin(partition);
-    requireOtherFile(input);
     overwrite(partition, inputs.open(input, Position.COMMAND_LINE));
   }
 

@@ -6,8 +6,8 @@ import dev.pmtool.formats.esp.TableFiles;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Refusal;
-import dev.pmtool.model.layout.Bytes;
 import dev.pmtool.model.source.Position;
+import dev.pmtool.model.text.Bytes;
 import dev.pmtool.model.text.Words;
 import java.nio.file.Path;
 import java.util.List;
@@ -42,6 +42,7 @@ public record Parttool(Flash flash, Optional<Path> tableFile, TableFiles files) 
   /** Erases a partition, writes a file at its start, and returns the partition. */
   public Entry write(Selector selector, Path input, boolean ignoreReadonly) {
     long size = files.inputs().size(input, Position.COMMAND_LINE);
+    flash.requireWritable(input);
     Entry partition = require(selector);
     if (partition.flags().readonly() && !ignoreReadonly) {
       files

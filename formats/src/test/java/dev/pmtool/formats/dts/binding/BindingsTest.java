@@ -48,7 +48,7 @@ class BindingsTest {
 
     assertThat(bindings.find("acme,dev", "")).isNull();
     Binding binding = bindings.find("acme,dev", "i2c");
-    assertThat(binding.bus()).isEqualTo("last");
+    assertThat(binding.buses()).containsExactly("last");
     assertThat(binding.cellNames()).containsEntry("gpio", List.of("pin", "flags"));
     Declaration rate = binding.properties().get("rate");
     assertThat(rate.required()).isTrue();
@@ -104,7 +104,8 @@ class BindingsTest {
           properties: {b: {type: boolean, default: true}}   | not allowed with type `boolean`
           properties: {b: {type: uint8-array, default: [256]}} | bytes from 0 to 255
           properties: {pwm: {type: phandle-array}}          | must end in `s`
-          properties: {b: {type: int, requird: true}}       | unknown key `requird`
+          include: {property-allowlist: [a]}                | has no `name`
+          include: {name: base.yaml, property-allowlist: [a], property-blocklist: [a]} | cannot have both
           properties: [a]                                   | must be a map
           on-bus: spi                                       | a second binding for `acme,dev` on the bus `spi`
           """)
@@ -116,6 +117,50 @@ class BindingsTest {
     write("dev.yaml", "compatible: acme,dev\n" + lines.replace("; ", "\n"));
 
     assertThatThrownBy(this::load).isInstanceOf(Refusal.class).hasMessageContaining(message);
+  }
+
+  @Test
+  void filtersAFileAfterItsOwnIncludesAndAtEachLevel() throws IOException {
+    write("inner.yaml", "properties: {a: {type: int}, b: {type: int}}");
+    write(
+        "outer.yaml",
+        "include: inner.yaml\nproperties: {c: {type: int}}\nchild-binding: {properties: {x: {type: int}, y: {type: int}}}");
+    write(
+        "dev.yaml",
+        "compatible: acme,dev\ninclude: [{name: outer.yaml, property-allowlist: [a, c], child-binding: {property-blocklist: [x]}}]");
+
+    Binding binding = load().find("acme,dev", "");
+
+    assertThat(binding.properties()).containsOnlyKeys("a", "c");
+    assertThat(binding.child().properties()).containsOnlyKeys("y");
+  }
+
+  @Test
+  void takesTodaysKeysAndIgnoresOthersEvenWhereTheyClash() throws IOException {
+    write(
+        "base.yaml",
+        "examples: [one]\nproperties: {modes: {type: array, enum: [1, 2], min-len: 1}}");
+    write(
+        "dev.yaml",
+        """
+        compatible: acme,dev
+        include: base.yaml
+        examples: [two]
+        bus: [i3c, i2c]
+        properties:
+          modes: {min-len: 2}
+          mailbox: {type: phandle-array, specifier-space: mbox}
+        """);
+
+    Binding binding = load().find("acme,dev", "");
+
+    assertThat(binding.buses()).containsExactly("i3c", "i2c");
+    assertThat(binding.properties().get("mailbox").specifierSpace()).isEqualTo("mbox");
+    Declaration modes = binding.properties().get("modes");
+    assertThat(modes.objectionTo(new Value.Items(List.of(new Value.Int(2), new Value.Int(1)))))
+        .isNull();
+    assertThat(modes.objectionTo(new Value.Items(List.of(new Value.Int(2), new Value.Int(3)))))
+        .endsWith("holds 3");
   }
 
   private Bindings load() {

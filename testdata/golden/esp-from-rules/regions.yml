@@ -1,0 +1,1 @@
+flash_primary: {size: 2M, placement_strategy: complex}

@@ -1,0 +1,45 @@
+a:
+  address: 0xd000
+  end_address: 0xe000
+  placement:
+    before:
+    - end
+  region: flash_primary
+  size: 0x1000
+app:
+  address: 0x2000
+  end_address: 0xd000
+  region: flash_primary
+  size: 0xb000
+b:
+  address: 0xe000
+  end_address: 0xf000
+  placement:
+    before:
+    - end
+  region: flash_primary
+  size: 0x1000
+c:
+  address: 0xf000
+  end_address: 0x10000
+  placement:
+    before:
+    - end
+  region: flash_primary
+  size: 0x1000
+p:
+  address: 0x0
+  end_address: 0x1000
+  placement:
+    after:
+    - start
+  region: flash_primary
+  size: 0x1000
+q:
+  address: 0x1000
+  end_address: 0x2000
+  placement:
+    after:
+    - start
+  region: flash_primary
+  size: 0x1000

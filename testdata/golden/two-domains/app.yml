@@ -1,0 +1,1 @@
+keys: {size: 0x1000, placement: {before: [end]}}

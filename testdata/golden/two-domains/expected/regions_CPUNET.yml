@@ -1,0 +1,8 @@
+flash_primary:
+  base_address: 0x1000000
+  default_driver_kconfig: ''
+  device: flash_controller
+  dynamic_partition: null
+  name: flash_primary
+  placement_strategy: complex
+  size: 0x40000
