@@ -1,0 +1,3 @@
+storage_partition:
+  size: 0x4000
+  placement: {before: end}

@@ -1,0 +1,1 @@
+/* The board and its overlays come before this file, by -include. */

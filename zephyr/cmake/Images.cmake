@@ -1,0 +1,90 @@
+# Decides which partition each of sysbuild's images links into, and hands the image its overlay.
+# Only cache variables reach an image, so what one run hands over, the next must first take back.
+include_guard(GLOBAL)
+
+# Sets <result> to the images that are built for the application's board target. An image for another
+# core has a devicetree of its own.
+function(_pm_zephyr_images_on_board result images)
+  string(REGEX MATCHALL "[^/]+" qualifiers "${BOARD_QUALIFIERS}")
+  string(JOIN / full "${BOARD}" ${qualifiers})
+  list(POP_FRONT qualifiers)
+  string(JOIN / without_soc "${BOARD}/" ${qualifiers})
+  string(REGEX REPLACE "/$" "" without_soc "${without_soc}")
+
+  set(chosen "")
+  foreach(image IN LISTS images)
+    get_property(board TARGET ${image} PROPERTY BOARD)
+    if(DEFINED CACHE{${image}_BOARD})
+      set(board "$CACHE{${image}_BOARD}")
+    endif()
+    string(REGEX REPLACE "@[^/]*" "" board "${board}")
+    if("${board}" STREQUAL "" OR board STREQUAL full OR board STREQUAL without_soc)
+      list(APPEND chosen ${image})
+    elseif(image STREQUAL DEFAULT_IMAGE)
+      message(FATAL_ERROR "pm needs the application to be built for sysbuild's own board, ${full}.")
+    else()
+      message(STATUS "pm: `${image}` is built for ${board}, so it keeps that board's partitions")
+    endif()
+  endforeach()
+  set(${result} "${chosen}" PARENT_SCOPE)
+endfunction()
+
+# Sets <result> to the name of the partition that an image links into.
+function(_pm_zephyr_partition result image)
+  get_property(type TARGET ${image} PROPERTY APP_TYPE)
+  if(image STREQUAL DEFAULT_IMAGE)
+    set(${result} app PARENT_SCOPE)
+  elseif("${type}" STREQUAL "FIRMWARE_LOADER")
+    set(${result} mcuboot_secondary PARENT_SCOPE)
+  else()
+    string(MAKE_C_IDENTIFIER "${image}" name)
+    set(${result} "${name}" PARENT_SCOPE)
+  endif()
+endfunction()
+
+# Sets <result> to the extra overlays that an image gets without pm. The application takes those of
+# -DEXTRA_DTC_OVERLAY_FILE, but only as long as nobody sets the variable that bears its name.
+function(_pm_zephyr_users_overlays result image)
+  set(overlays "$CACHE{${image}_EXTRA_DTC_OVERLAY_FILE}")
+  if(overlays STREQUAL "" AND image STREQUAL DEFAULT_IMAGE)
+    set(overlays "$CACHE{EXTRA_DTC_OVERLAY_FILE}")
+  endif()
+  set(${result} "${overlays}" PARENT_SCOPE)
+endfunction()
+
+function(_pm_zephyr_give_overlay image out)
+  _pm_zephyr_partition(partition ${image})
+  set(variable ${image}_EXTRA_DTC_OVERLAY_FILE)
+  _pm_zephyr_users_overlays(overlays ${image})
+  list(APPEND overlays "${out}/${partition}/partitions.overlay")
+  set(added "${overlays}")
+  list(REMOVE_ITEM added "" $CACHE{${variable}})
+  set(_PMTOOL_ADDED_${image} "${added}" CACHE INTERNAL "What pm added to ${variable}")
+  set(${variable} "${overlays}" CACHE INTERNAL "The image's extra overlays, with pm's last")
+
+  set(${image}_PMTOOL_PARTITION ${partition} CACHE INTERNAL "Where the image must link")
+  set(PMTOOL_LAYOUT_DIR "${out}" CACHE INTERNAL "Where the images find the layout")
+  file(REMOVE "${out}/checked/${image}")
+  # Most boards otherwise link an application without MCUboot at 0, with all flash to grow into.
+  if(NOT image STREQUAL DEFAULT_IMAGE
+      OR NOT (SB_CONFIG_MCUBOOT_MODE_RAM_LOAD OR SB_CONFIG_MCUBOOT_MODE_SINGLE_APP_RAM_LOAD))
+    set_config_bool(${image} CONFIG_USE_DT_CODE_PARTITION y)
+  endif()
+endfunction()
+
+function(_pm_zephyr_take_back_overlay image)
+  set(variable ${image}_EXTRA_DTC_OVERLAY_FILE)
+  set(overlays "$CACHE{${variable}}")
+  set(added "$CACHE{_PMTOOL_ADDED_${image}}")
+  unset(_PMTOOL_ADDED_${image} CACHE)
+  unset(${image}_PMTOOL_PARTITION CACHE)
+  list(POP_BACK added own)
+  # If pm's own overlay is gone from the list, the user has set the variable anew.
+  if(own AND own IN_LIST overlays)
+    list(REMOVE_ITEM overlays "${own}" ${added})
+    unset(${variable} CACHE)
+    if(NOT overlays STREQUAL "")
+      set(${variable} "${overlays}" CACHE INTERNAL "The image's extra overlays")
+    endif()
+  endif()
+endfunction()
