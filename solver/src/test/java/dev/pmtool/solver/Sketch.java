@@ -37,6 +37,7 @@ public final class Sketch {
   private final List<Partition> statics = new ArrayList<>();
   private final Log log = new Log();
   private Boot boot = Boot.UNKNOWN;
+  private boolean settingsOnNvs;
   private boolean safe;
   private int line;
 
@@ -80,6 +81,11 @@ public final class Sketch {
     return this;
   }
 
+  public Sketch settingsOnNvs(boolean known) {
+    settingsOnNvs = known;
+    return this;
+  }
+
   /** Makes later solves safe ones. */
   public Sketch safely() {
     safe = true;
@@ -88,7 +94,9 @@ public final class Sketch {
 
   public Problem problem() {
     return new Problem(
-        new Device(regions, boot), entries.stream().map(Entry::definition).toList(), statics);
+        new Device(regions, boot, settingsOnNvs),
+        entries.stream().map(Entry::definition).toList(),
+        statics);
   }
 
   public Solution solve() {

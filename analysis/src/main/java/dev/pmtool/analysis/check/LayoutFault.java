@@ -29,6 +29,7 @@ public record LayoutFault(Kind kind, List<Partition> partitions, Diagnostic diag
     TOO_FEW_SECTORS,
     /** A storage driver needs sectors of one size. */
     UNLIKE_SECTORS,
+    SECTOR_TOO_LARGE_FOR_NVS,
     SCRATCH_TOO_SMALL,
     NO_SCRATCH,
     /** MCUboot's mode does not accept a pair of slots. */

@@ -50,6 +50,9 @@ final class SectorNeeds {
       if (partition.role().has(Trait.TWO_ALIKE_SECTORS)) {
         checkTwoAlike(partition, sectors);
       }
+      if (Nvs.isIn(partition.role(), layout.device())) {
+        checkSmallEnoughForNvs(partition);
+      }
     }
   }
 
@@ -84,6 +87,25 @@ final class SectorNeeds {
       owns &= structure.keepsNothing(other) || other.role().has(Trait.GROUP);
     }
     return owns;
+  }
+
+  private void checkSmallEnoughForNvs(Partition storage) {
+    long sector = Nvs.unusableSector(storage, structure.layout());
+    if (sector > 0) {
+      Diagnostic error =
+          Diagnostic.error(
+                  Code.LIMIT,
+                  storage.at(),
+                  LayoutFault.describe(storage)
+                      + " has sectors of "
+                      + Bytes.human(sector)
+                      + ", but "
+                      + Nvs.LIMIT)
+              .note(
+                  "with `CONFIG_SETTINGS_NVS=y`, `settings_subsys_init()` would fail on the device")
+              .hint("use smaller sectors, or `CONFIG_SETTINGS_ZMS=y`, which has no such limit");
+      faults.add(LayoutFault.of(Kind.SECTOR_TOO_LARGE_FOR_NVS, error, storage));
+    }
   }
 
   private void checkTwoAlike(Partition storage, Sectors sectors) {

@@ -26,8 +26,9 @@ final class NewFaults {
     Layout shipped = pairing.before().layout();
     Layout update = pairing.after().layout();
     Boot boot = update.device().boot().orElse(shipped.device().boot());
-    Device before = new Device(shipped.regions(), boot);
-    Device after = new Device(update.regions(), boot);
+    boolean nvs = update.device().settingsOnNvs();
+    Device before = new Device(shipped.regions(), boot, nvs);
+    Device after = new Device(update.regions(), boot, nvs);
     for (Map.Entry<String, String> names : pairing.memories().pairs().entrySet()) {
       Region old = shipped.region(names.getKey()).orElseThrow();
       Region fresh = update.region(names.getValue()).orElseThrow();

@@ -81,9 +81,9 @@ public final class DeviceArguments {
   /**
    * Returns the facts of the flags together with those of weaker sources.
    *
-   * @param configured what Kconfig says about the bootloader
+   * @param configured what Kconfig says about the bootloader and the settings
    */
-  public Facts facts(Boot configured, List<Region> regionsFile, List<Region> hardware) {
+  public Facts facts(Facts configured, List<Region> regionsFile, List<Region> hardware) {
     List<DeviceFlags.Size> sizes = new ArrayList<>(writeSizes.values());
     sizes.addAll(granules.values());
     sizes.addAll(protectBlocks.values());
@@ -95,7 +95,8 @@ public final class DeviceArguments {
             protectBlocks.isGiven());
     return new Facts(
         new DeviceFlags(eraseSizes.values(), sizes, reserved.values(), released.values()),
-        boot.orElse(configured),
+        boot.orElse(configured.boot()),
+        configured.settingsOnNvs(),
         regionsFile,
         hardware);
   }

@@ -12,7 +12,6 @@ import dev.pmtool.formats.dts.board.KeptParts;
 import dev.pmtool.formats.dts.board.PlannedLayout;
 import dev.pmtool.formats.dts.board.TargetBoard;
 import dev.pmtool.formats.dts.overlay.OverlayFlags;
-import dev.pmtool.model.device.Boot;
 import dev.pmtool.model.device.Chips;
 import dev.pmtool.model.device.Device;
 import dev.pmtool.model.device.Facts;
@@ -99,7 +98,7 @@ final class ChipArguments {
   }
 
   private Facts facts() {
-    return deviceFlags.facts(Boot.UNKNOWN, List.of(), List.of());
+    return deviceFlags.facts(Facts.NONE, List.of(), List.of());
   }
 
   private Device withFacts(List<Region> regions) {

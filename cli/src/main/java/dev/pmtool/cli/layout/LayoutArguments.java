@@ -113,7 +113,7 @@ public final class LayoutArguments {
         purpose,
         listed.isEmpty() ? chip : listed,
         device
-            .facts(configured.boot(), listed, chip.isEmpty() ? configured.hardware() : chip)
+            .facts(configured, listed, chip.isEmpty() ? configured.hardware() : chip)
             .withHardware(ConfiguredRegions.onChip(config, log))
             .withHardware(ConfiguredRegions.external(config, log))
             .withHardware(board.regions(purpose, config, invocation)),

@@ -154,9 +154,7 @@ final class RegionArguments {
     Facts configured = ConfiguredBoot.facts(macros);
     List<Region> hardware = listsAll() ? List.of() : configured.hardware();
     return device.facts(
-        configured.boot(),
-        listed(invocation),
-        chip.isGiven() ? Chips.regions(chip.value()) : hardware);
+        configured, listed(invocation), chip.isGiven() ? Chips.regions(chip.value()) : hardware);
   }
 
   /** Returns the regions of {@code --regions-file}, which is read only once as it may be a pipe. */

@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 /** The facts about a device in pm's JSON, both ways. One that is unknown has no key. */
 final class DeviceJson {
   static final String BOOT = "boot";
+  static final String NVS = "settings_on_nvs";
   static final List<String> BOOT_KEYS =
       List.of("swap", "compressed", "max_sectors", "max_sectors_auto", "write_protected");
 
@@ -154,7 +155,7 @@ final class DeviceJson {
         isTrue(json, "max_sectors_auto"));
   }
 
-  private static boolean isTrue(JsonNode json, String key) {
+  static boolean isTrue(JsonNode json, String key) {
     return json.optional(key).map(JsonNode::truth).orElse(false);
   }
 

@@ -31,7 +31,13 @@ import java.util.stream.Stream;
 public final class LayoutJsonReader {
   private static final int MAX_PARTITIONS = 10_000;
   private static final List<String> TOP_KEYS =
-      List.of(JsonObject.VERSION_KEY, "regions", DeviceJson.BOOT, "partial", "partitions");
+      List.of(
+          JsonObject.VERSION_KEY,
+          "regions",
+          DeviceJson.BOOT,
+          DeviceJson.NVS,
+          "partial",
+          "partitions");
   private static final List<String> REGION_KEYS =
       List.of(
           "name",
@@ -87,7 +93,9 @@ public final class LayoutJsonReader {
     boot.ifPresent(settings -> warnOfUnknownKeys(settings, DeviceJson.BOOT_KEYS));
     Device device =
         new Device(
-            List.copyOf(regions.values()), boot.map(DeviceJson::readBoot).orElse(Boot.UNKNOWN));
+            List.copyOf(regions.values()),
+            boot.map(DeviceJson::readBoot).orElse(Boot.UNKNOWN),
+            DeviceJson.isTrue(root, DeviceJson.NVS));
     ReservedArea.validate(device.regions());
     return new Layout(
         device, partitions, root.optional("partial").map(JsonNode::truth).orElse(false));

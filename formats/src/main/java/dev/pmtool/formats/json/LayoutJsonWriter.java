@@ -18,6 +18,9 @@ public final class LayoutJsonWriter {
         JsonObject.document()
             .put("regions", layout.regions().stream().map(LayoutJsonWriter::region).toList());
     DeviceJson.writeBoot(layout.device().boot(), document);
+    if (layout.device().settingsOnNvs()) {
+      document.put(DeviceJson.NVS, true);
+    }
     if (layout.partial()) {
       document.put("partial", true);
     }

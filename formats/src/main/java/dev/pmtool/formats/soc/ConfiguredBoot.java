@@ -79,13 +79,16 @@ public final class ConfiguredBoot {
         automatic);
   }
 
-  /** Returns the facts that a build's values give: the bootloader's settings, and the chip's. */
+  /**
+   * Returns the facts that a build's values give: the bootloader's, the settings' and the chip's.
+   */
   public static Facts facts(List<Macros> images) {
     List<Region> chip = new ArrayList<>();
     for (Macros macros : images) {
       chip.addAll(chip.isEmpty() ? ConfiguredRegions.chipAsConfigured(macros) : List.of());
     }
-    return new Facts(DeviceFlags.NONE, of(images), List.of(), chip);
+    return new Facts(
+        DeviceFlags.NONE, of(images), isSet("CONFIG_SETTINGS_NVS", images), List.of(), chip);
   }
 
   /**

@@ -52,12 +52,14 @@ final class BuildFacts {
               ? RegionsFile.read(inputs.read(file, Position.of(file)), log)
               : solvedWith;
     }
+    Facts configured = ConfiguredBoot.facts(all);
     Facts facts =
         new Facts(
             DeviceFlags.NONE,
             ConfiguredBoot.of(bootloaders),
+            configured.settingsOnNvs(),
             solvedWith,
-            ConfiguredBoot.facts(all).hardware());
+            configured.hardware());
     if (!images.isEmpty() && inputs.exists(images.get(0).treeFile())) {
       facts = facts.withHardware(new TargetBoard(images.get(0).tree(log), Map.of()).regions(all));
     }

@@ -25,8 +25,18 @@ public record Boot(
     this(mode, compressed, maxSectors, writeProtected, false);
   }
 
+  /** Returns the settings with another mode. Compression stays only with the mode that has it. */
   public Boot withMode(SwapMode other) {
-    return new Boot(other, compressed, maxSectors, writeProtected, countsSectors);
+    return new Boot(
+        other,
+        compressed && other == SwapMode.OVERWRITE,
+        maxSectors,
+        writeProtected,
+        countsSectors);
+  }
+
+  public Boot withoutSectorLimit() {
+    return new Boot(mode, compressed, 0, writeProtected, countsSectors);
   }
 
   /** Returns these settings, with what they leave open taken from a weaker source. */

@@ -4,13 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** All that pm knows of the hardware that a layout is for: its memories, and how it boots. */
-public record Device(List<Region> regions, Boot boot) {
+/**
+ * All that pm knows of the hardware that a layout is for: its memories, and how it boots.
+ *
+ * @param settingsOnNvs the firmware is known to keep Zephyr's settings in NVS
+ */
+public record Device(List<Region> regions, Boot boot, boolean settingsOnNvs) {
   /** How many regions a file may describe. */
   public static final int MAX_REGIONS = 256;
 
   public Device {
     regions = List.copyOf(regions);
+  }
+
+  /** Creates a device whose storage drivers are unknown. */
+  public Device(List<Region> regions, Boot boot) {
+    this(regions, boot, false);
   }
 
   /** Returns a device whose bootloader's settings are unknown. */
@@ -28,7 +37,11 @@ public record Device(List<Region> regions, Boot boot) {
   }
 
   public Device withRegions(List<Region> others) {
-    return new Device(others, boot);
+    return new Device(others, boot, settingsOnNvs);
+  }
+
+  public Device withBoot(Boot other) {
+    return new Device(regions, other, settingsOnNvs);
   }
 
   /** Returns the device with another region in place of the one of that name. */

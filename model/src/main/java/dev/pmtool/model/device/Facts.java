@@ -9,11 +9,18 @@ import java.util.Optional;
  * their order: flags, a regions file, the layout's own file, and last the chip or board.
  *
  * @param boot from flags and Kconfig
+ * @param settingsOnNvs from Kconfig
  * @param regionsFile the regions of {@code --regions-file}
  * @param hardware the regions of a chip, then those of a board; the first that knows a fact counts
  */
-public record Facts(DeviceFlags flags, Boot boot, List<Region> regionsFile, List<Region> hardware) {
-  public static final Facts NONE = new Facts(DeviceFlags.NONE, Boot.UNKNOWN, List.of(), List.of());
+public record Facts(
+    DeviceFlags flags,
+    Boot boot,
+    boolean settingsOnNvs,
+    List<Region> regionsFile,
+    List<Region> hardware) {
+  public static final Facts NONE =
+      new Facts(DeviceFlags.NONE, Boot.UNKNOWN, false, List.of(), List.of());
 
   public Facts {
     regionsFile = List.copyOf(regionsFile);
@@ -22,14 +29,14 @@ public record Facts(DeviceFlags flags, Boot boot, List<Region> regionsFile, List
 
   /** Returns the facts less the flags for memories, which may name what another layout lacks. */
   public Facts withoutFlags() {
-    return new Facts(DeviceFlags.NONE, boot, regionsFile, hardware);
+    return new Facts(DeviceFlags.NONE, boot, settingsOnNvs, regionsFile, hardware);
   }
 
   /** Returns the facts with the regions of one more, weakest, source. */
   public Facts withHardware(List<Region> more) {
     List<Region> all = new ArrayList<>(hardware);
     all.addAll(more);
-    return new Facts(flags, boot, regionsFile, all);
+    return new Facts(flags, boot, settingsOnNvs, regionsFile, all);
   }
 
   /**
@@ -39,7 +46,9 @@ public record Facts(DeviceFlags flags, Boot boot, List<Region> regionsFile, List
    * @throws Refusal if a flag does not suit the device
    */
   public Device applyTo(Device given) {
-    Device device = new Device(given.regions(), boot.orElse(given.boot()));
+    Device device =
+        new Device(
+            given.regions(), boot.orElse(given.boot()), settingsOnNvs || given.settingsOnNvs());
     for (Region source : regionsFile) {
       Optional<Region> region = device.regionMeant(source.name());
       if (region.isPresent()) {

@@ -102,6 +102,8 @@ public record Role(
     BOOTLOADER_RAM,
     /** Its driver needs at least two sectors, all of one size. */
     TWO_ALIKE_SECTORS,
+    /** Holds Zephyr's settings, or is named for NVS. That driver cannot use large sectors. */
+    MAY_HOLD_NVS,
     /** Its format has a rule of its own for an end inside a sector. */
     MAY_END_IN_SECTOR,
     /** Its format's tables overlap on purpose, so an overlap is only a warning. */

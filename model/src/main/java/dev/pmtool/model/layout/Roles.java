@@ -119,6 +119,11 @@ public final class Roles {
     }
     draft.kind = role.kind();
     draft.traits.addAll(role.traits());
+    // Zephyr's settings use the default storage unless they have a partition of their own.
+    if (draft.name.equals(DefaultStorage.NODE_LABEL)
+        && !bySdkName.containsKey(DefaultStorage.SETTINGS)) {
+      draft.traits.add(Trait.MAY_HOLD_NVS);
+    }
     for (String name : partition.span()) {
       Draft member = byOwnName.get(name);
       if (member != null && member.partition.region().equals(partition.region())) {

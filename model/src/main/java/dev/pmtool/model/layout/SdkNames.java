@@ -82,7 +82,10 @@ public final class SdkNames {
           Role.of(Kind.STORAGE, Trait.SDK_GROUP, Trait.NON_SECURE, Trait.NON_SECURE_STORAGE);
       case "sram_nonsecure" ->
           Role.of(Kind.STORAGE, Trait.SDK_GROUP, Trait.NON_SECURE, Trait.STARTS_GRANULE);
-      case "settings_storage", "nvs_storage", "zms_storage", "littlefs_storage" ->
+      case "settings_storage", "nvs_storage" ->
+          Role.of(
+              Kind.STORAGE, Trait.TWO_ALIKE_SECTORS, Trait.APPLICATION_STORAGE, Trait.MAY_HOLD_NVS);
+      case "zms_storage", "littlefs_storage" ->
           Role.of(Kind.STORAGE, Trait.TWO_ALIKE_SECTORS, Trait.APPLICATION_STORAGE);
       case "storage", "storage_partition" -> Role.of(Kind.STORAGE, Trait.TWO_ALIKE_SECTORS);
       case "memfault_storage" -> Role.of(Kind.STORAGE, Trait.APPLICATION_STORAGE);

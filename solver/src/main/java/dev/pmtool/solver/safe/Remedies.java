@@ -55,7 +55,14 @@ final class Remedies {
       tryModes(List.of(SwapMode.MOVE, SwapMode.OFFSET, SwapMode.OVERWRITE, SwapMode.XIP));
     }
     if (!of(Requirement.Kind.SECTOR_LIMIT, blamed).isEmpty()) {
-      tryWithoutSectorLimit();
+      offer(
+          "with no `--max-sectors` (CONFIG_BOOT_MAX_IMG_SECTORS_AUTO) there is a layout",
+          on(problem.device().withBoot(problem.device().boot().withoutSectorLimit())));
+    }
+    if (!of(Requirement.Kind.SETTINGS_BACKEND, blamed).isEmpty()) {
+      offer(
+          "with `CONFIG_SETTINGS_ZMS=y` in place of NVS there is a layout",
+          on(new Device(problem.regions(), problem.device().boot(), false)));
     }
     for (Leaf leaf : largestFirst) {
       if (trySmaller(leaf)) {
@@ -77,31 +84,15 @@ final class Remedies {
   private void tryModes(List<SwapMode> modes) {
     Boot boot = problem.device().boot();
     for (SwapMode mode : modes) {
-      Boot other =
-          new Boot(
-              mode,
-              boot.compressed() && mode == SwapMode.OVERWRITE,
-              boot.maxSectors(),
-              boot.writeProtected());
       boolean builds = Mcuboot.builds(mode, plan.regions().get(0).region().memory().writeSize());
       if (mode != boot.mode()
           && builds
           && offer(
               "with `--swap " + mode.keyword() + "`, and MCUboot built for it, there is a layout",
-              on(new Device(problem.regions(), other)))) {
+              on(problem.device().withBoot(boot.withMode(mode))))) {
         return;
       }
     }
-  }
-
-  private void tryWithoutSectorLimit() {
-    Boot boot = problem.device().boot();
-    offer(
-        "with no `--max-sectors` (CONFIG_BOOT_MAX_IMG_SECTORS_AUTO) there is a layout",
-        on(
-            new Device(
-                problem.regions(),
-                new Boot(boot.mode(), boot.compressed(), 0, boot.writeProtected()))));
   }
 
   /** Looks for the largest size that works. */

@@ -1,5 +1,6 @@
 package dev.pmtool.solver.safe;
 
+import dev.pmtool.analysis.check.Nvs;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.layout.Layout;
 import dev.pmtool.model.layout.Partition;
@@ -34,6 +35,18 @@ record SafeSolution(Layout layout, Explainer plain, List<SafeSolver.Choice> choi
           String growth = growthOf(regionPlan, outer);
           if (!growth.isEmpty()) {
             remarks.add(growth);
+          }
+          long sector =
+              Nvs.mayBeIn(outer.role()) ? Nvs.unusableSector(placed(outer.name()), layout) : 0;
+          if (sector > 0) {
+            remarks.add(
+                "`"
+                    + outer.name()
+                    + "` has sectors of "
+                    + Bytes.human(sector)
+                    + ", but "
+                    + Nvs.LIMIT
+                    + ": use ZMS there, or show pm `CONFIG_SETTINGS_NVS=y` with `--config`");
           }
         }
       }

@@ -55,6 +55,7 @@ final class TinyDevice {
   private final int reservedAt;
   private final int protectBlock;
   private final boolean grouped;
+  private final boolean nvs;
 
   /** The index of the partition whose size {@code calibration} shares, or -1. */
   private final int sizeSource;
@@ -117,6 +118,7 @@ final class TinyDevice {
         parts.get(last).name().equals("calibration") && random.nextBoolean()
             ? random.nextInt(last)
             : -1;
+    nvs = random.nextBoolean();
   }
 
   private static List<Integer> sectors(Random random, int count) {
@@ -139,6 +141,7 @@ final class TinyDevice {
         Sketch.flash((long) sizeOf(0) * UNIT)
             .region(EXTERNAL, 0, (long) sizeOf(1) * UNIT, Strategy.START_TO_END, null)
             .boot(new Boot(mode, false, maxSectors, false))
+            .settingsOnNvs(nvs)
             .safely();
     for (int memory = 0; memory < 2; memory++) {
       List<Sectors.Run> runs =
@@ -257,6 +260,9 @@ final class TinyDevice {
       return false;
     }
     List<Integer> sectors = sectorsOf(part.memory(), start, end);
+    if (nvs && part.name().equals("nvs_storage") && Collections.max(sectors) * UNIT > 0xffff) {
+      return false;
+    }
     return (part.size() == 0 && sourceOf(part) < 0)
         || (isEnough(part, sectors) && !isEnough(part, sectors.subList(0, sectors.size() - 1)));
   }
@@ -381,6 +387,8 @@ final class TinyDevice {
         + sizeSource
         + " grouped "
         + grouped
+        + " nvs "
+        + nvs
         + " "
         + parts;
   }

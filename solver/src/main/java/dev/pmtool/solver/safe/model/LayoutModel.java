@@ -175,7 +175,7 @@ public final class LayoutModel {
   /** Searches for the first layout from the bottom up, taking at most so many steps back. */
   public Attempt search(Budget budget, long mostSteps) {
     for (RegionModel region : ordered ? List.<RegionModel>of() : regions) {
-      Twins.keepInOrder(region, dependencies, variables);
+      Twins.keepInOrder(region, dependencies, variables, plan.draft().device());
     }
     return solve(
         new BottomUpSearch(regions, variables, dependencies, savePadding), budget, mostSteps);

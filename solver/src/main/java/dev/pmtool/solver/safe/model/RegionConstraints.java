@@ -1,5 +1,6 @@
 package dev.pmtool.solver.safe.model;
 
+import dev.pmtool.analysis.check.Nvs;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Role.Trait;
 import dev.pmtool.model.rule.Amount;
@@ -101,6 +102,7 @@ final class RegionConstraints {
       sizes.post(regionPlan, outer, chip.endStep(outer));
       if (!outer.isStatic()) {
         hasWholeSectors(outer);
+        hasSectorsSmallEnoughForNvs(outer);
         chip.canBeWriteProtected(outer);
         chip.startsWhereCodeIsMapped(outer);
         hasNoNeedlessPadding(outer);
@@ -191,6 +193,23 @@ final class RegionConstraints {
     }
     if (!outer.isStatic() && outer.members().size() > 1) {
       new Within(variables.of(outer.name()), space.all()).post();
+    }
+  }
+
+  private void hasSectorsSmallEnoughForNvs(OuterPartition outer) {
+    if (Nvs.isIn(outer.role(), plan.draft().device())
+        && requirements.has(
+            Requirement.Kind.SETTINGS_BACKEND,
+            outer.name(),
+            outer.partition().at(),
+            "`" + outer.name() + "` holds NVS (`CONFIG_SETTINGS_NVS=y`), and " + Nvs.LIMIT)) {
+      List<Area> areas = new ArrayList<>();
+      for (Area area : FreeSpace.alikeSectors(regionPlan.sectors(), space.all())) {
+        if (regionPlan.sectors().sizeAt(area.start()) < Nvs.TOO_LARGE_SECTOR) {
+          areas.add(area);
+        }
+      }
+      new Within(variables.of(outer.name()), areas).post();
     }
   }
 

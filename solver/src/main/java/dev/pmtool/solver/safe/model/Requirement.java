@@ -19,6 +19,8 @@ public record Requirement(Kind kind, String subject, Position at, String sentenc
     RESERVED_AREA,
     SWAP_MODE,
     SECTOR_LIMIT,
+    /** The driver that keeps the settings. */
+    SETTINGS_BACKEND,
     /** Something that the chip demands, and no flag changes. */
     CHIP
   }

@@ -1,5 +1,7 @@
 package dev.pmtool.solver.safe.model;
 
+import dev.pmtool.analysis.check.Nvs;
+import dev.pmtool.model.device.Device;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Role;
 import dev.pmtool.model.layout.Role.Trait;
@@ -18,7 +20,8 @@ import org.chocosolver.solver.variables.IntVar;
 final class Twins {
   private Twins() {}
 
-  static void keepInOrder(RegionModel region, SizeDependencies dependencies, Variables variables) {
+  static void keepInOrder(
+      RegionModel region, SizeDependencies dependencies, Variables variables, Device device) {
     Map<String, IntVar> lastOfItsKind = new HashMap<>();
     for (int item = 0; item < region.leaves().size(); item++) {
       PlannedLeaf leaf = region.leaves().get(item);
@@ -31,7 +34,10 @@ final class Twins {
           && !dependencies.involves(outer)
           && !leaf.isElastic()
           && leaf.rules().definition().address() == null) {
-        IntVar below = lastOfItsKind.put(needsOf(region, outer), region.ordering().rank(item));
+        IntVar below =
+            lastOfItsKind.put(
+                needsOf(region, outer) + Nvs.isIn(outer.role(), device),
+                region.ordering().rank(item));
         if (below != null) {
           variables.require(below, "<", region.ordering().rank(item));
         }
