@@ -48,7 +48,7 @@ final class SlotFaults {
     }
     checkSecondary(pairs);
     for (Partition partition : layout.partitions()) {
-      if (partition.role().is(Role.Kind.SLOT)) {
+      if (partition.role().runsCode(boot.mode())) {
         checkCodeBoundary(partition);
       }
     }
@@ -265,13 +265,7 @@ final class SlotFaults {
   private void checkCodeBoundary(Partition slot) {
     Region region = layout.regionOf(slot);
     long boundary = region.memory().codeBoundary();
-    Role.Pair pair = slot.role().pair();
-    boolean runsCode =
-        pair == null
-            || pair.primary()
-            || boot.mode() == SwapMode.XIP
-            || boot.mode() == SwapMode.LOADER;
-    if (boundary > 0 && runsCode && slot.address() % boundary != 0) {
+    if (boundary > 0 && slot.address() % boundary != 0) {
       Diagnostic error =
           Diagnostic.error(
                   Code.MISALIGNED,

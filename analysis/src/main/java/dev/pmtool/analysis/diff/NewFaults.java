@@ -26,6 +26,7 @@ final class NewFaults {
     Layout shipped = pairing.before().layout();
     Layout update = pairing.after().layout();
     Boot boot = update.device().boot().orElse(shipped.device().boot());
+    // Only the update's word counts for NVS, since it may have changed to another driver.
     boolean nvs = update.device().settingsOnNvs();
     Device before = new Device(shipped.regions(), boot, nvs);
     Device after = new Device(update.regions(), boot, nvs);

@@ -10,8 +10,8 @@ import java.util.Map;
  *
  * @param directory what relative paths start from
  * @param in read only by a command that is given {@code -} for a file
- * @param out for results, in UTF-8
- * @param err for messages, in UTF-8
+ * @param out for results, in UTF-8 or the code page of a Windows console
+ * @param err for messages, likewise
  * @param terminal whether a person is watching both streams
  * @param outIsTerminal whether {@code out} is a terminal, wherever {@code err} goes
  */

@@ -165,10 +165,14 @@ final class OutputArguments {
   }
 
   private void addOverlays(OutputFiles files, Path out, Overlay overlay) {
-    files.add(overlayFile.value(), overlay.text(overlay.application()));
+    Optional<String> application = overlay.application();
+    String own = overlay.text(application);
+    files.add(overlayFile.value(), own);
     String fileName = String.valueOf(overlayFile.value().getFileName());
     for (String image : images.values()) {
-      files.add(out.resolve(image).resolve(fileName), overlay.text(Optional.of(image)));
+      boolean isOwn = application.equals(Optional.of(image));
+      files.add(
+          out.resolve(image).resolve(fileName), isOwn ? own : overlay.text(Optional.of(image)));
     }
   }
 }

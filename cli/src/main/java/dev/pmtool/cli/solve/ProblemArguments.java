@@ -11,6 +11,7 @@ import dev.pmtool.formats.ncs.PartitionsFile;
 import dev.pmtool.formats.ncs.RegionsFile;
 import dev.pmtool.formats.rules.Definitions;
 import dev.pmtool.model.device.Device;
+import dev.pmtool.model.device.Facts;
 import dev.pmtool.model.device.Region;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
@@ -73,10 +74,12 @@ final class ProblemArguments {
         stated.size() == ofBoard.size() && Device.of(stated).region(Region.FLASH).isEmpty();
     List<Region> regions = lacking ? unstated(statics, definitions, board, invocation) : stated;
     board.requireNamed(regions);
-    Device device = regionArguments.device(regions, statics, rules.macros(), invocation);
+    Device bare = regionArguments.device(regions, statics, log);
+    Facts facts = regionArguments.facts(rules.macros(), invocation);
+    Device device = facts.applyTo(bare);
     return new SolveInputs(
         new Problem(device, definitions, ReservedPartitions.pin(statics, device, false)),
-        regionArguments.facts(rules.macros(), invocation),
+        facts,
         board,
         rules.macros());
   }

@@ -127,21 +127,19 @@ final class RegionArguments {
   }
 
   /**
-   * Returns the device that has these regions, with all that the options and macros say about it.
+   * Returns the device that has these regions, before the {@link #facts} are applied to it.
    *
    * @param regions from {@link #read} or a later source
-   * @throws Refusal if a fact does not suit them
    */
-  Device device(
-      List<Region> regions, List<Partition> statics, List<Macros> macros, Invocation invocation) {
+  Device device(List<Region> regions, List<Partition> statics, Log log) {
 
     List<Region> all = new ArrayList<>(regions);
     if (chip.isGiven()
         && !listsAll()
         && Device.of(regions).region(Region.EXTERNAL_FLASH).isEmpty()) {
-      all.addAll(InferredRegions.external(statics, invocation.log()));
+      all.addAll(InferredRegions.external(statics, log));
     }
-    return facts(macros, invocation).applyTo(Device.of(all));
+    return Device.of(all);
   }
 
   /** Nordic's flags and a regions file list every region; other sources may leave some out. */

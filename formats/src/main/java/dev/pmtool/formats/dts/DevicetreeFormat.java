@@ -7,6 +7,7 @@ import dev.pmtool.formats.dts.overlay.OverlayFlags;
 import dev.pmtool.formats.dts.overlay.OverlayOptions;
 import dev.pmtool.formats.dts.syntax.Devicetree;
 import dev.pmtool.formats.io.InputFiles;
+import dev.pmtool.formats.soc.ConfiguredBoot;
 import dev.pmtool.formats.spi.Context;
 import dev.pmtool.formats.spi.Format;
 import dev.pmtool.formats.spi.LayoutFile;
@@ -17,7 +18,6 @@ import dev.pmtool.model.source.Position;
 import dev.pmtool.model.source.SourceFile;
 import dev.pmtool.preprocessor.Macros;
 import dev.pmtool.preprocessor.Options;
-import dev.pmtool.preprocessor.Preprocessor;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -110,14 +110,9 @@ public final class DevicetreeFormat implements Format {
   /** Returns the Kconfig symbols, if the command takes any. */
   private static List<Macros> config(Context context) {
     List<Path> configs = context.options().all(CONFIG);
-    if (configs.isEmpty()) {
-      return List.of();
-    }
-    Options symbols = new Options(List.of(), List.of(), configs, Map.of());
-    return List.of(
-        new Preprocessor(context.inputs(), context.log())
-            .run(SourceFile.of("", ""), symbols)
-            .macros());
+    return configs.isEmpty()
+        ? List.of()
+        : List.of(ConfiguredBoot.read(configs, context.inputs(), context.log()));
   }
 
   private static boolean isDirective(String line) {

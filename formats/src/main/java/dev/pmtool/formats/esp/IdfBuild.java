@@ -101,10 +101,7 @@ final class IdfBuild {
     area.removeIf(
         added ->
             layout.partitions().stream()
-                .anyMatch(
-                    row ->
-                        row.name().equals(added.name())
-                            || (row.covers(added) && added.covers(row))));
+                .anyMatch(row -> row.name().equals(added.name()) || row.coincidesWith(added)));
     area.addAll(layout.partitions());
     return layout.withPartitions(area);
   }

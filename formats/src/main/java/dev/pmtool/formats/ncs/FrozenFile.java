@@ -70,7 +70,7 @@ public final class FrozenFile {
     List<Diagnostic.Note> notes = new ArrayList<>();
     for (Partition was : pinned) {
       Partition now = frozen.get(was.name());
-      boolean stays = now != null && now.covers(was) && was.covers(now);
+      boolean stays = now != null && now.coincidesWith(was);
       if (!stays && !was.isFiller() && was.size() > 0) {
         String fate = now == null ? "is gone from the layout" : "becomes " + place(now);
         moved.add(was.name());

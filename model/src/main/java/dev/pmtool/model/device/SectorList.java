@@ -64,7 +64,7 @@ public record SectorList(List<Sectors.Run> runs) {
     Sectors sectors = region.sectors();
     long size = sectors.uniformSize();
     if (size > 0 && sectors.base() % size == 0) {
-      return Optional.of(new SectorList(List.of(new Sectors.Run(0, size))));
+      return Optional.of(of(size));
     }
     if (sectors.isKnown() && region.inferred() && sectors.base() == region.base()) {
       return Optional.of(new SectorList(sectors.runs()));

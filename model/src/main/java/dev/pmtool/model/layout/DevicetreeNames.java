@@ -220,8 +220,7 @@ public final class DevicetreeNames {
             .filter(other -> other.overlap(container) > 0)
             .toList();
     return members.size() == 1
-        ? Optional.of(members.get(0))
-            .filter(member -> member.covers(container) && container.covers(member))
+        ? Optional.of(members.get(0)).filter(container::coincidesWith)
         : Optional.empty();
   }
 

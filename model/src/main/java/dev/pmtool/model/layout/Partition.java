@@ -100,6 +100,11 @@ public record Partition(
     return region.equals(other.region) && address <= other.address && other.end() <= end();
   }
 
+  /** Tells whether another partition has exactly the same bytes. */
+  public boolean coincidesWith(Partition other) {
+    return covers(other) && other.covers(this);
+  }
+
   public Partition withSpan(List<String> members) {
     return new Partition(name, region, address, size, members, extras, role, at);
   }

@@ -41,7 +41,7 @@ public final class ReservedPartitions {
   private static void pin(Partition wanted, ReservedArea area, List<Partition> statics) {
     for (Partition other : statics) {
       if (other.name().equals(area.name())) {
-        if (other.covers(wanted) && wanted.covers(other)) {
+        if (other.coincidesWith(wanted)) {
           return;
         }
         throw new Refusal(

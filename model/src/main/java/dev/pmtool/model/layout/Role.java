@@ -1,5 +1,6 @@
 package dev.pmtool.model.layout;
 
+import dev.pmtool.model.device.SwapMode;
 import dev.pmtool.model.diag.Code;
 import dev.pmtool.model.diag.Diagnostic;
 import dev.pmtool.model.diag.Refusal;
@@ -175,6 +176,17 @@ public record Role(
   /** Tells whether the partition is erased by itself, and so must consist of whole sectors. */
   public boolean isErasedAlone() {
     return kind == Kind.SLOT || kind == Kind.SCRATCH || kind == Kind.STORAGE;
+  }
+
+  /** Tells whether a safe solve gives it whole sectors, as it does a bootloader too. */
+  public boolean needsWholeSectors() {
+    return isErasedAlone() || kind == Kind.BOOTLOADER;
+  }
+
+  /** Tells whether it is a slot that code runs from. The mode is null if it is unknown. */
+  public boolean runsCode(@Nullable SwapMode mode) {
+    return kind == Kind.SLOT
+        && (pair == null || pair.primary() || mode == SwapMode.XIP || mode == SwapMode.LOADER);
   }
 
   public Role withKind(Kind other) {

@@ -110,7 +110,8 @@ public final class Roles {
 
   private void judgeAlone(Draft draft) {
     Partition partition = draft.partition;
-    Role role = roleByName(draft);
+    Role byName = roleByName(draft);
+    Role role = byName;
     Kind stated = partition.extras().role();
     if (stated != null && stated != role.kind() && !role.has(Trait.RESERVED)) {
       role = role.has(Trait.APPLICATION) ? role.withKind(stated) : statedRole(stated);
@@ -131,9 +132,7 @@ public final class Roles {
       }
     }
     List<String> containers =
-        draft.region.isRam()
-            ? SdkNames.AROUND_RAM
-            : SdkNames.containersOf(draft.name, roleByName(draft));
+        draft.region.isRam() ? SdkNames.AROUND_RAM : SdkNames.containersOf(draft.name, byName);
     for (String name : containers) {
       Draft outer = bySdkName.get(name);
       if (outer != null && !name.equals(draft.name) && liesIn(draft, outer)) {

@@ -12,6 +12,11 @@ import java.util.TreeMap;
 public record Area(long start, long end) {
   /** Returns the parts of a region that no partition reserves, from the lowest. */
   public static List<Area> gaps(Region region, List<Partition> partitions) {
+    return new Area(region.base(), region.end()).without(partitions);
+  }
+
+  /** Returns the parts of this area that no partition reserves, from the lowest. */
+  public List<Area> without(List<Partition> partitions) {
     TreeMap<Long, Long> reserved = new TreeMap<>();
     for (Partition partition : partitions) {
       if (!partition.isContainer() && partition.size() > 0) {
@@ -19,10 +24,10 @@ public record Area(long start, long end) {
         reserved.put(partition.address(), Math.max(other, partition.end()));
       }
     }
-    reserved.put(region.end(), region.end());
+    reserved.put(end, end);
     List<Area> gaps = new ArrayList<>();
-    long reached = region.base();
-    for (Map.Entry<Long, Long> range : reserved.headMap(region.end(), true).entrySet()) {
+    long reached = start;
+    for (Map.Entry<Long, Long> range : reserved.headMap(end, true).entrySet()) {
       if (range.getKey() > reached) {
         gaps.add(new Area(reached, range.getKey()));
       }

@@ -153,7 +153,7 @@ final class Scope {
     Name name = definition.name();
     Name region = definition.region();
     Amount size = definition.size();
-    if (statics.overrides(name.text(), regions)) {
+    if (statics.overrides(name.text())) {
       omit(definition, name.at(), "the static file names it, so its rules have no effect");
       warnIfOutgrown(statics.named(name.text()), size);
       warnIfRoleIsLost(statics.named(name.text()), definition);

@@ -54,7 +54,7 @@ final class Statics {
   }
 
   /** Tells whether the file names a partition, be it in an entry that is ignored or left out. */
-  boolean overrides(String name, Regions regions) {
+  boolean overrides(String name) {
     Region filled = regions.filledBy(name);
     return filled != null
         ? dynamicEntries.containsKey(filled.name())

@@ -172,7 +172,7 @@ public final class Assembly {
         taken.add(partition);
       }
     }
-    for (Area gap : Area.gaps(Region.of("", start, end - start, graph.region().at()), taken)) {
+    for (Area gap : new Area(start, end).without(taken)) {
       while (namesInUse.contains(Partition.PADDING_PREFIX + nextPadding)) {
         nextPadding++;
       }

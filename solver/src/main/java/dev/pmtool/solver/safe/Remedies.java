@@ -97,6 +97,9 @@ final class Remedies {
 
   /** Looks for the largest size that works. */
   private boolean trySmaller(Leaf leaf) {
+    if (found.size() >= MOST_OFFERED) {
+      return false;
+    }
     RegionPlan regionPlan = regionOf(leaf.name()).orElseThrow();
     long step = regionPlan.sectorStep();
     long low = 0;
@@ -109,8 +112,7 @@ final class Remedies {
         high = middle - 1;
       }
     }
-    Fix fix = Fix.resizing(leaf, low * step);
-    return low > 0 && offer(fix.advice(), fix.applyTo(problem));
+    return low > 0 && found.add(Fix.resizing(leaf, low * step).advice());
   }
 
   private void tryReleasing(Requirement area) {

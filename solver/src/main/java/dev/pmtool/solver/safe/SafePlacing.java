@@ -99,8 +99,8 @@ final class SafePlacing {
   /** Static padding shrinks to the largest part that no new partition has taken. */
   private static void addWhatIsLeft(
       Partition filler, List<Partition> taken, List<Partition> statics) {
-    Region extent = Region.of(filler.name(), filler.address(), filler.size(), filler.at());
-    Area left = Area.largest(Area.gaps(extent, taken), new Area(0, 0));
+    Area extent = new Area(filler.address(), filler.end());
+    Area left = Area.largest(extent.without(taken), new Area(0, 0));
     if (left.size() > 0) {
       statics.add(
           Partition.of(filler.name(), filler.region(), left.start(), left.size(), filler.at())

@@ -72,24 +72,27 @@ record SafeSolution(Layout layout, Explainer plain, List<SafeSolver.Choice> choi
   @Override
   public Explanation explain(String name) {
     Partition partition = layout.partition(name).orElse(null);
-    for (SafeSolver.Choice choice : partition == null ? List.<SafeSolver.Choice>of() : choices) {
+    if (partition == null) {
+      return plain.explain(name);
+    }
+    for (SafeSolver.Choice choice : choices) {
       for (RegionPlan regionPlan : choice.plan().regions()) {
         for (OuterPartition outer : regionPlan.outerPartitions()) {
           if (outer.holds(name) || (outer.name().equals(name) && !outer.isStatic())) {
             return new Explanation(
-                Explainer.headline(placed(name)), reasons(choice, regionPlan, outer, name));
+                Explainer.headline(partition), reasons(choice, regionPlan, outer, name));
           }
         }
-        if (placed(name).isPadding() && placed(name).region().equals(regionPlan.region().name())) {
+        if (partition.isPadding() && partition.region().equals(regionPlan.region().name())) {
           return new Explanation(
-              Explainer.headline(placed(name)),
+              Explainer.headline(partition),
               List.of(
                   note(
                       "it is padding: no partition can use these bytes and keep to its sectors, its alignment and the slots' sizes")));
         }
       }
     }
-    if (partition != null && partition.role().has(Trait.RESERVED)) {
+    if (partition.role().has(Trait.RESERVED)) {
       return new Explanation(
           Explainer.headline(partition),
           List.of(

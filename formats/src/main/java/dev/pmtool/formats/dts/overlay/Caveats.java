@@ -103,7 +103,7 @@ final class Caveats {
 
   private static void warnOfOtherStorage(Layout layout, Partition before, Log log) {
     Optional<Partition> after = DefaultStorage.inDevicetree(layout);
-    if (after.filter(storage -> storage.covers(before) && before.covers(storage)).isPresent()) {
+    if (after.filter(before::coincidesWith).isPresent()) {
       return;
     }
     String now =

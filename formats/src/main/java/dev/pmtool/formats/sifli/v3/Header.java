@@ -54,10 +54,7 @@ final class Header {
   }
 
   private void definePartition(Entry entry) {
-    long start =
-        entry.subtype().equals(Entry.RAM)
-            ? chip.busAddress(entry.place(), entry.core())
-            : table.storeAddress(entry);
+    long start = table.macroAddress(entry);
     for (String prefix : entry.macroPrefixes()) {
       warnIfTaken(prefix, entry);
       text.defineExtent(prefix, start, entry.size(), entry.place().offset());

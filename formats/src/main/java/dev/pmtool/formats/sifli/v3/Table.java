@@ -46,6 +46,16 @@ record Table(Chip chip, List<Entry> entries) {
     return Math.max(LEAST_BOOTLOADER_SIZE, bootloader().size());
   }
 
+  /**
+   * Returns the address that a partition's macros give: on the bus for RAM, else where it is
+   * stored.
+   */
+  long macroAddress(Entry entry) {
+    return entry.subtype().equals(Entry.RAM)
+        ? chip.busAddress(entry.place(), entry.core())
+        : storeAddress(entry);
+  }
+
   long storeAddress(Entry entry) {
     return chip.storeAddress(entry.place(), entry.core());
   }

@@ -59,9 +59,7 @@ public final class YamlGenerator implements Generator {
 
   private void checkFits32Bits(Entry entry) {
     Chip chip = table.chip();
-    boolean usesBus = entry.subtype().equals(Entry.RAM);
-    long start = usesBus ? chip.busAddress(entry.place(), entry.core()) : table.storeAddress(entry);
-    checkFits32Bits(entry, "address", start);
+    checkFits32Bits(entry, "address", table.macroAddress(entry));
     checkFits32Bits(entry, "size", entry.size());
     entry
         .exec()

@@ -2,7 +2,6 @@ package dev.pmtool.solver.safe.model;
 
 import dev.pmtool.analysis.check.LockedSlots;
 import dev.pmtool.model.device.Memory;
-import dev.pmtool.model.device.SwapMode;
 import dev.pmtool.model.layout.Role;
 import dev.pmtool.model.layout.Role.Trait;
 import dev.pmtool.model.rule.Placement;
@@ -81,12 +80,7 @@ final class ChipConstraints {
   }
 
   void startsWhereCodeIsMapped(OuterPartition outer) {
-    Role.Pair pair = outer.role().pair();
-    SwapMode mode = plan.draft().device().boot().mode();
-    boolean runs =
-        outer.role().is(Role.Kind.SLOT)
-            && (pair == null || pair.primary() || mode == SwapMode.XIP || mode == SwapMode.LOADER);
-    if (runs
+    if (outer.role().runsCode(plan.draft().device().boot().mode())
         && memory.codeBoundary() > 0
         && chipDemands(
             "the chip maps code in pages of "

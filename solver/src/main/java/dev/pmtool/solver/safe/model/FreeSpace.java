@@ -1,6 +1,5 @@
 package dev.pmtool.solver.safe.model;
 
-import dev.pmtool.model.device.Region;
 import dev.pmtool.model.device.Sectors;
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Role;
@@ -18,6 +17,7 @@ import java.util.List;
 final class FreeSpace {
   private final RegionPlan regionPlan;
   private final List<Partition> inTheWay = new ArrayList<>();
+  private final List<Area> all;
 
   FreeSpace(RegionPlan regionPlan, Requirements requirements) {
     this.regionPlan = regionPlan;
@@ -44,6 +44,7 @@ final class FreeSpace {
             whatIsLeftBy(frozen))) {
       inTheWay.addAll(frozen);
     }
+    all = List.copyOf(gapsAmong(inTheWay, NoOverlap.Side.EITHER));
   }
 
   private String whatIsLeftBy(List<Partition> frozen) {
@@ -65,12 +66,12 @@ final class FreeSpace {
 
   /** Returns where a partition may lie that is in no static slot. */
   List<Area> all() {
-    return forSide(NoOverlap.Side.EITHER);
+    return all;
   }
 
   /** Returns the same, less the TrustZone granules of the other side's static partitions. */
   List<Area> forSide(NoOverlap.Side side) {
-    return gapsAmong(inTheWay, side);
+    return side == NoOverlap.Side.EITHER ? all : gapsAmong(inTheWay, side);
   }
 
   private List<Area> gapsAmong(List<Partition> partitions, NoOverlap.Side side) {
@@ -78,7 +79,7 @@ final class FreeSpace {
     long granule = regionPlan.region().memory().secureGranule();
     for (Partition partition : partitions) {
       Role role = partition.role();
-      if (role.isErasedAlone() || role.is(Role.Kind.BOOTLOADER)) {
+      if (role.needsWholeSectors()) {
         taken.add(widened(partition, regionPlan.sectors()));
       } else if (!role.has(Trait.GROUP)) {
         taken.add(widened(partition, Sectors.uniform(1)));
@@ -104,7 +105,7 @@ final class FreeSpace {
       }
     }
     Partition whole = slot.partition();
-    return Area.gaps(Region.of(whole.name(), whole.address(), whole.size(), whole.at()), taken);
+    return new Area(whole.address(), whole.end()).without(taken);
   }
 
   /** Returns where a container may lie, which has nothing but padding between its members. */
@@ -146,14 +147,8 @@ final class FreeSpace {
         next >= 0
             ? next
             : Saturating.roundUp(mcuboot.end(), regionPlan.region().memory().protectBlock());
-    Partition locked =
-        Partition.of(
-            mcuboot.name(),
-            mcuboot.region(),
-            mcuboot.address(),
-            end - mcuboot.address(),
-            mcuboot.at());
-    return widened(locked, Sectors.uniform(1));
+    return Partition.of(
+        mcuboot.name(), mcuboot.region(), mcuboot.address(), end - mcuboot.address(), mcuboot.at());
   }
 
   /** Returns the start of the static partition that follows one, or -1 if no static slot does. */

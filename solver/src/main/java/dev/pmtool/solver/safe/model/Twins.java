@@ -35,9 +35,7 @@ final class Twins {
           && !leaf.isElastic()
           && leaf.rules().definition().address() == null) {
         IntVar below =
-            lastOfItsKind.put(
-                needsOf(region, outer) + Nvs.isIn(outer.role(), device),
-                region.ordering().rank(item));
+            lastOfItsKind.put(needsOf(region, outer, device), region.ordering().rank(item));
         if (below != null) {
           variables.require(below, "<", region.ordering().rank(item));
         }
@@ -46,7 +44,7 @@ final class Twins {
   }
 
   /** Returns a key that two partitions share if the constraints treat them alike. */
-  private static String needsOf(RegionModel region, OuterPartition outer) {
+  private static String needsOf(RegionModel region, OuterPartition outer, Device device) {
     long step = outer.needsWholeSectors() ? region.plan().sectorStep() : 1;
     long bytes =
         Math.max(
@@ -54,6 +52,7 @@ final class Twins {
     StringBuilder needs = new StringBuilder().append(bytes).append(outer.role().kind());
     needs
         .append(region.plan().hasEvenSectors() ? 0 : outer.leastSectors())
+        .append(Nvs.isIn(outer.role(), device))
         .append(outer.role().has(Trait.SECURE))
         .append(outer.role().has(Trait.NON_SECURE));
     for (Partition group : region.plan().staticGroupsOf(outer.growingMember())) {

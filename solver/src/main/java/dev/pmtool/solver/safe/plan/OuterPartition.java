@@ -2,7 +2,6 @@ package dev.pmtool.solver.safe.plan;
 
 import dev.pmtool.model.layout.Partition;
 import dev.pmtool.model.layout.Role;
-import dev.pmtool.model.layout.Role.Kind;
 import dev.pmtool.model.layout.Role.Trait;
 import java.util.List;
 
@@ -27,7 +26,7 @@ public record OuterPartition(Partition partition, boolean isStatic, List<Planned
   }
 
   public boolean needsWholeSectors() {
-    return role().isErasedAlone() || role().is(Kind.BOOTLOADER);
+    return role().needsWholeSectors();
   }
 
   /** Returns the fewest sectors that it can have; 0 if it may share them. */

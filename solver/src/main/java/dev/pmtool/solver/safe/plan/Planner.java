@@ -233,9 +233,7 @@ public final class Planner {
     }
     for (Partition group : largestFirst) {
       List<PlannedLeaf> members =
-          group.role().isErasedAlone() || group.role().is(Kind.BOOTLOADER)
-              ? takeMembers(group, loose)
-              : List.of();
+          group.role().needsWholeSectors() ? takeMembers(group, loose) : List.of();
       if (!members.isEmpty()) {
         found.add(new OuterPartition(group, false, members));
       }
